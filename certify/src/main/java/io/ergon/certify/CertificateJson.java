@@ -1,0 +1,174 @@
+package io.ergon.certify;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingOutputStream;
+import io.ergon.model.Energy;
+import io.ergon.model.Game;
+import io.ergon.model.Objective;
+import io.ergon.model.Solution;
+import io.ergon.model.SolutionBuilder;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.flat.Names;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.flat.Witness;
+import io.ergon.model.io.Format;
+import io.ergon.model.io.FormatException;
+import io.ergon.model.io.Games;
+import io.ergon.model.io.MismatchException;
+import io.ergon.model.support.Input;
+import io.ergon.model.support.JsonIn;
+import io.ergon.model.support.Sink;
+import io.ergon.model.support.StoredFormat;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The members of a certificate. */
+final class CertificateJson {
+  private static final List<String> KEYS =
+      List.of("game-sha256", "objective", "answers", "moves", "alice-potential", "bob-potential");
+
+  private final FlatGame game;
+  private final Input input;
+  private final JsonIn in;
+  private final Map<String, Numbers> lists = new HashMap<>();
+  private @Nullable Objective objective;
+  private @Nullable SolutionBuilder answers;
+  private int answered;
+
+  private CertificateJson(FlatGame game, Input input, JsonIn in) {
+    this.game = game;
+    this.input = input;
+    this.in = in;
+  }
+
+  static void write(FlatSolution solution, StoredFormat format, Sink out) throws IOException {
+    Witness witness = requireNonNull(solution.witness);
+    format.writeHead(out);
+    out.text("\"game-sha256\": \"" + digest(solution.game()) + "\",\n");
+    out.text("\"objective\": \"" + solution.objective() + "\",\n\"answers\": [");
+    for (int u = 0; u < solution.moves.length; u++) {
+      out.text(u == 0 ? "\"" : ",\"").text(solution.answer(u)).put('"');
+    }
+    out.text("],\n\"moves\": ").list(solution.moves.length, u -> solution.moves[u]);
+    out.text(",\n\"alice-potential\": ").list(witness.alice());
+    out.text(",\n\"bob-potential\": ").list(witness.bob());
+    out.text("\n}\n").flush();
+  }
+
+  static Solution read(Game game, StoredFormat format, Input input) throws IOException {
+    return JsonIn.read(
+        input,
+        in -> {
+          CertificateJson reader = new CertificateJson(FlatGame.of(game), input, in);
+          format.read(in, KEYS, reader::readMember);
+          return reader.assemble();
+        });
+  }
+
+  /**
+   * Hashes the game as {@code eg} or {@code pg}, without names and start: no answer depends on
+   * them.
+   */
+  private static String digest(FlatGame game) throws IOException {
+    Game bare =
+        new FlatGame(
+            game.stored,
+            Names.numbered(game.nodeCount()),
+            FlatGame.NO_START,
+            game.priorities,
+            game.completion);
+    try (HashingOutputStream out =
+        new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream())) {
+      Games.write(bare, game.isParity() ? Format.PG : Format.EG, out);
+      return out.hash().toString();
+    }
+  }
+
+  private void readMember(String key) throws IOException {
+    switch (key) {
+      case "game-sha256" -> {
+        if (!in.text().equals(digest(game))) {
+          throw mismatch("the certificate is for another game: the hash of the content differs");
+        }
+      }
+      case "objective" -> objective = in.constant(Objective.class);
+      case "answers" -> readAnswers();
+      default -> lists.put(key, in.numbers("an integer"));
+    }
+  }
+
+  private void readAnswers() throws IOException {
+    Objective asked = objective;
+    if (asked == null || (game.isParity() && asked != Objective.WINNER)) {
+      throw in.error("an objective that suits the game must come before the answers");
+    }
+    SolutionBuilder into = Solution.builder(game, asked);
+    answers = into;
+    in.array(
+        () -> {
+          if (answered == game.nodeCount()) {
+            throw mismatch("there are more answers than nodes");
+          }
+          switch (asked) {
+            case WINNER -> into.winner(answered, input.player(in.text(), in.line()));
+            case MEAN_PAYOFF -> into.meanPayoff(answered, in.fraction("a mean payoff"));
+            case ENERGY -> into.energy(answered, readEnergy());
+          }
+          answered++;
+        });
+  }
+
+  private Energy readEnergy() throws IOException {
+    if (in.text().equals("inf")) {
+      return Energy.INFINITE;
+    }
+    BigInteger energy = in.integer("an energy");
+    if (energy.signum() < 0) {
+      throw mismatch("node " + Words.quoted(game.name(answered)) + ": its energy is negative");
+    }
+    return Energy.of(energy);
+  }
+
+  private Solution assemble() throws FormatException {
+    Numbers positions = list("moves");
+    int[] moves = new int[game.nodeCount()];
+    for (int u = 0; u < moves.length; u++) {
+      long position = positions.isNarrow() ? positions.longs()[u] : Long.MAX_VALUE;
+      if (position < FlatSolution.NO_MOVE || position >= game.degree(u)) {
+        throw mismatch("node " + Words.quoted(game.name(u)) + ": its move is no edge");
+      }
+      moves[u] = (int) position;
+    }
+    FlatSolution read = FlatSolution.of(requireNonNull(answers).build());
+    return new FlatSolution(
+            game, read.values, moves, new Witness(list("alice-potential"), list("bob-potential")))
+        .covering(read.covered);
+  }
+
+  private Numbers list(String key) throws FormatException {
+    Numbers list = requireNonNull(lists.get(key));
+    if (list.size() != game.nodeCount()) {
+      throw mismatch(
+          "the list \""
+              + key
+              + "\" has "
+              + list.size()
+              + " entries, but the game has "
+              + Words.count(game.nodeCount(), "node"));
+    }
+    return list;
+  }
+
+  private MismatchException mismatch(String cause) {
+    return new MismatchException(input.name(), in.line(), cause);
+  }
+}

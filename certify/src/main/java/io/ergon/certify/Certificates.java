@@ -1,0 +1,71 @@
+package io.ergon.certify;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import io.ergon.model.Solution;
+import io.ergon.model.Solver;
+import io.ergon.model.io.FormatException;
+import io.ergon.model.io.MismatchException;
+import io.ergon.model.io.Results;
+import io.ergon.model.support.AtomicFile;
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Sink;
+import io.ergon.model.support.StoredFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * Stores a solution with its proof as versioned JSON, tied to the content of its game. {@link
+ * Verifier#verify(Solution)} checks what is read back, with no solver.
+ */
+public final class Certificates {
+  private static final StoredFormat FORMAT = new StoredFormat("certificate", 1);
+
+  private Certificates() {}
+
+  /**
+   * Verifies a solution, and replaces a file with its certificate atomically.
+   *
+   * @param adviser is asked for the moves that the solution lacks, if any
+   * @throws IllegalArgumentException if the solution is rejected; nothing is written then
+   */
+  public static void write(Solution solution, Solver adviser, Path file) throws IOException {
+    Verification run = new Verification(solution, adviser);
+    checkArgument(
+        run.rejection.isEmpty(),
+        "there is no certificate for a solution that is rejected: %s",
+        run.rejection.orElse(null));
+    AtomicFile.write(
+        file, stream -> CertificateJson.write(run.completed(), FORMAT, new Sink(stream)));
+  }
+
+  /**
+   * Reads a certificate for a game. Nothing is verified yet.
+   *
+   * @throws MismatchException if it is for another game
+   * @throws FormatException if it is no certificate, or is of an unknown version
+   */
+  public static Solution read(Game game, Path file) throws IOException {
+    try (InputStream in = Input.stream(file)) {
+      return CertificateJson.read(
+          game, FORMAT, Input.open(in, file.toString(), Limits.DEFAULT, warning -> {}));
+    }
+  }
+
+  /**
+   * Reads a certificate, or a plain result as {@link Results#read} does, and leaves the stream
+   * open.
+   *
+   * @param name stands for the file in messages
+   */
+  public static Solution readAny(Game game, InputStream in, String name, Limits limits)
+      throws IOException {
+    Input input = Input.open(in, name, limits, warning -> {});
+    return FORMAT.matches(input.peek(1 << 12))
+        ? CertificateJson.read(game, FORMAT, input)
+        : Results.read(game, input, name, limits);
+  }
+}

@@ -1,0 +1,120 @@
+package io.ergon.certify;
+
+import io.ergon.model.Game;
+import io.ergon.model.Meter;
+import io.ergon.model.Objective;
+import io.ergon.model.Solution;
+import io.ergon.model.Solver;
+import io.ergon.reductions.Claim;
+import io.ergon.reductions.Contract;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Reduced;
+import io.ergon.reductions.Step;
+import io.ergon.reductions.Trait;
+import io.ergon.reductions.Violation;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tests what a pipeline promises on one game, by solving both ends. */
+public final class ContractCheck {
+  private final Reduced reduced;
+  private final Solver solver;
+  private final List<Solution> solved = new ArrayList<>();
+
+  private ContractCheck(Reduced reduced, Solver solver) {
+    this.reduced = reduced;
+    this.solver = solver;
+  }
+
+  /**
+   * Tests the whole contract: what is preserved, established and kept, and how each step relates
+   * its two games. For a forced pipeline it tests what the steps would preserve.
+   *
+   * @param reduced what the pipeline made of a game
+   */
+  public static Optional<Violation> check(Pipeline pipeline, Reduced reduced, Solver solver) {
+    ContractCheck check = new ContractCheck(reduced, solver);
+    Set<Claim> claims =
+        pipeline.contract().preserves().isEmpty()
+            ? pipeline.intendedClaims()
+            : reduced.contract().preserves();
+    return check.claims(claims).or(check::traits).or(() -> check.relations(pipeline.steps()));
+  }
+
+  /** Returns whether there is anything for {@link #check(Pipeline, Reduced, Solver)} to test. */
+  public static boolean hasPromise(Pipeline pipeline) {
+    Contract contract = pipeline.contract();
+    return Stream.of(
+            pipeline.intendedClaims(), contract.establishes(), contract.keeps(), contract.remarks())
+        .anyMatch(part -> !part.isEmpty());
+  }
+
+  /** Tests one claim, whether or not it is promised. */
+  public static Optional<Violation> check(Claim claim, Reduced reduced, Solver solver) {
+    return new ContractCheck(reduced, solver).claims(EnumSet.of(claim));
+  }
+
+  private Optional<Violation> claims(Set<Claim> claims) {
+    for (Claim claim : claims) {
+      Optional<Violation> violation =
+          reduced.mismatch(
+              claim,
+              solve(reduced.source(), claim.objective(), null),
+              solve(reduced.game(), claim.objective(), null));
+      if (violation.isPresent()) {
+        return violation;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Violation> traits() {
+    Contract contract = reduced.contract();
+    for (Trait trait : Trait.values()) {
+      boolean established = contract.establishes().contains(trait);
+      boolean promised =
+          established
+              || (contract.keeps().contains(trait) && trait.holds(reduced.source(), this::solve));
+      if (promised && !trait.holds(reduced.game(), this::solve)) {
+        return Optional.of(
+            new Violation(
+                "the trait " + trait + " of the result",
+                established ? "established" : "kept",
+                "missing"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Violation> relations(List<Step> steps) {
+    Game input = reduced.source();
+    for (int i = 0; i < steps.size(); i++) {
+      Game output = reduced.stages().get(i).game();
+      Optional<Violation> violation = steps.get(i).checkRelation(input, output, this::solve);
+      if (violation.isPresent()) {
+        return violation;
+      }
+      input = output;
+    }
+    return Optional.empty();
+  }
+
+  /** Solves each game once. Energies and mean payoffs answer for the winner too. */
+  @SuppressWarnings("ReferenceEquality")
+  private Solution solve(Game game, Objective objective, @Nullable Meter unused) {
+    for (Solution known : solved) {
+      if (known.game() == game
+          && (known.objective() == objective || objective == Objective.WINNER)) {
+        return known;
+      }
+    }
+    Solution solution = solver.solve(game, objective);
+    solved.add(solution);
+    return solution;
+  }
+}

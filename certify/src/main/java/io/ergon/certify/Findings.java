@@ -1,0 +1,43 @@
+package io.ergon.certify;
+
+import io.ergon.model.Game;
+import io.ergon.reductions.Violation;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a search found, and exactly what it tried. Finding no counterexample is no proof.
+ *
+ * @param counterexample the shrunk game on which the claim fails, if one was found
+ * @param coverage the sets of games in the order in which they were tried
+ * @param skipped how many of the games tried lacked what the pipeline needs, and so tested nothing
+ */
+public record Findings(
+    Optional<Counterexample> counterexample, List<Coverage> coverage, long skipped) {
+  /**
+   * A game that breaks a claim.
+   *
+   * @param game the game, whose start is its first node
+   * @param violation what was expected of it, and what was found
+   */
+  public record Counterexample(Game game, Violation violation) {}
+
+  /**
+   * How far the search got through one set of games.
+   *
+   * @param games which games those are
+   * @param tried how many were tried: always the first ones
+   * @param total how many there are, in this shard
+   */
+  public record Coverage(String games, long tried, long total) {}
+
+  /** Copies the coverage. */
+  public Findings {
+    coverage = List.copyOf(coverage);
+  }
+
+  /** Returns how many games were tried in all. */
+  public long tried() {
+    return coverage.stream().mapToLong(Coverage::tried).sum();
+  }
+}

@@ -1,0 +1,73 @@
+package io.ergon.certify;
+
+import static io.ergon.model.Player.ALICE;
+import static io.ergon.model.Player.BOB;
+
+import com.google.common.collect.Comparators;
+import com.google.common.math.LongMath;
+import io.ergon.model.Game;
+import io.ergon.model.LimitException;
+import io.ergon.model.Player;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** All pairs of positional strategies of a small game, and the plays that they make. */
+final class StrategyPairs {
+  /** Bounds pairs times nodes squared, which is about the work. */
+  private static final long MOST_WORK = 20_000_000;
+
+  final int aliceCount;
+  final int bobCount;
+  private final Game game;
+
+  StrategyPairs(Game game) {
+    if (!areFew(game)) {
+      throw new LimitException(
+          LimitException.Kind.CAPACITY, "the game has too many strategies to try them all");
+    }
+    this.game = game;
+    aliceCount = (int) count(game, ALICE);
+    bobCount = (int) count(game, BOB);
+  }
+
+  static boolean areFew(Game game) {
+    long pairs = LongMath.saturatedMultiply(count(game, ALICE), count(game, BOB));
+    return LongMath.saturatedMultiply(pairs, (long) game.nodeCount() * game.nodeCount())
+        <= MOST_WORK;
+  }
+
+  /** Returns the move at each node under the strategies of these numbers. */
+  int[] moves(int aliceStrategy, int bobStrategy) {
+    int[] rest = {aliceStrategy, bobStrategy};
+    int[] moves = new int[game.nodeCount()];
+    for (int u = 0; u < moves.length; u++) {
+      int owner = game.owner(u) == ALICE ? 0 : 1;
+      moves[u] = rest[owner] % game.degree(u);
+      rest[owner] /= game.degree(u);
+    }
+    return moves;
+  }
+
+  /** Returns the play from each node. */
+  List<Lasso> plays(int aliceStrategy, int bobStrategy) {
+    int[] moves = moves(aliceStrategy, bobStrategy);
+    return IntStream.range(0, moves.length).mapToObj(u -> Lasso.from(u, game, moves)).toList();
+  }
+
+  /** Returns, node by node, the greater of two plays; the first list may still be empty. */
+  static List<Lasso> max(List<Lasso> first, List<Lasso> second, Comparator<Lasso> order) {
+    return first.isEmpty()
+        ? second
+        : IntStream.range(0, first.size())
+            .mapToObj(u -> Comparators.max(first.get(u), second.get(u), order))
+            .toList();
+  }
+
+  private static long count(Game game, Player player) {
+    return IntStream.range(0, game.nodeCount())
+        .filter(u -> game.owner(u) == player)
+        .mapToLong(game::degree)
+        .reduce(1, LongMath::saturatedMultiply);
+  }
+}

@@ -1,0 +1,48 @@
+package io.ergon.certify;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import io.ergon.model.Solution;
+import io.ergon.model.Solver;
+import java.util.Optional;
+
+/**
+ * Checks solutions from any solver: that energies are sufficient and minimal, that Bob wins where
+ * they are infinite, that winners and mean payoffs are right, and that the given moves are optimal.
+ *
+ * <p>It takes linear time for a solution from Ergon's solvers or from a certificate, and {@code
+ * O(md)} for a parity game with {@code d} priorities. Otherwise the potentials of the proof are
+ * found by Bellman-Ford first. A completed game is not spelled out.
+ */
+public final class Verifier {
+  private Verifier() {}
+
+  /**
+   * Returns why a solution is wrong or lacks a move that its proof needs, or nothing if it is
+   * right.
+   */
+  public static Optional<Rejection> verify(Solution solution) {
+    return new Verification(solution, null).rejection;
+  }
+
+  /**
+   * As {@link #verify(Solution)}, but missing moves are asked of a solver. That solver is not
+   * trusted: it can make a right answer fail, never a wrong one pass.
+   */
+  public static Optional<Rejection> verify(Solution solution, Solver adviser) {
+    return new Verification(solution, adviser).rejection;
+  }
+
+  /**
+   * Returns a solver that verifies each answer, and throws {@link IllegalStateException} at a wrong
+   * one.
+   */
+  public static Solver checked(Solver solver) {
+    return (game, objective, meter) -> {
+      Solution solution = solver.solve(game, objective, meter);
+      Optional<Rejection> rejection = verify(solution, solver);
+      checkState(rejection.isEmpty(), "the solver's answer is wrong: %s", rejection.orElse(null));
+      return solution;
+    };
+  }
+}

@@ -1,0 +1,8 @@
+/** Certificates, the oracle, contract checks and the counterexample search. It uses no solver. */
+module io.ergon.certify {
+  requires transitive io.ergon.model;
+  requires transitive io.ergon.reductions;
+  requires com.google.common;
+
+  exports io.ergon.certify;
+}

@@ -1,0 +1,69 @@
+package io.ergon.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ergon.cli.draw.Figure;
+import io.ergon.cli.draw.PictureFormat;
+import io.ergon.model.Game;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Reduced;
+import io.ergon.solvers.Solvers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ergon draw}. */
+@Command(
+    description = {
+      "Draw a game as svg, tikz or dot, or a pipeline stage by stage as html.",
+      "Alice's nodes are round and Bob's square. A completed game is a matrix, and a large one a"
+          + " summary."
+    },
+    footer = {
+      "  ergon draw figure1.eg --solve -o figure1.svg",
+      "  ergon draw figure1.eg -p win-everywhere,bipartize -o stages.html"
+    })
+final class DrawCommand extends Subcommand {
+  @Parameters(paramLabel = "GAME", description = InputOptions.GAME)
+  private String file;
+
+  @Mixin private PipelineOptions steps;
+
+  @Option(names = "--solve", description = "Show winning regions, energies and optimal moves.")
+  private boolean solve;
+
+  @Option(
+      names = "--max-nodes",
+      paramLabel = "N",
+      description = "Summarise a game with more nodes, or three times as many edges (80).")
+  private int maxNodes = 80;
+
+  @Mixin private OutputOptions output;
+  @Mixin private InputOptions input;
+
+  @Override
+  int run(Streams streams, Progress progress) throws IOException {
+    PictureFormat format =
+        output.format(PictureFormat.class, PictureFormat::forFile, PictureFormat.SVG);
+    Pipeline pipeline = steps.isGiven() ? steps.pipeline() : Pipeline.of();
+    Game game = input.read(file, streams, progress);
+    progress.show("drawing");
+    Reduced reduced = pipeline.withLimits(input.limits()).apply(game);
+    Function<Game, Figure> figure =
+        shown ->
+            new Figure(
+                shown, game.nodeCount(), solve ? Solvers.fastest().solve(shown) : null, maxNodes);
+    String picture =
+        format.draw(String.valueOf(Path.of(file).getFileName()), pipeline, reduced, figure);
+    if (Figure.isTooLarge(reduced.game(), maxNodes)) {
+      streams.say(
+          "note: the game is too large to draw, so it is summarised; --max-nodes raises the limit");
+    }
+    output.write(streams, progress, out -> out.write(picture.getBytes(UTF_8)));
+    return Failure.DONE;
+  }
+}

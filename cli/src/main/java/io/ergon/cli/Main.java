@@ -1,0 +1,24 @@
+package io.ergon.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+
+/** Starts the {@code ergon} command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command, and exits with its status. */
+  public static void main(String[] args) {
+    // System.out would swallow a full disk and a closed pipe.
+    Streams streams =
+        new Streams(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+            Boolean.getBoolean("ergon.terminal"));
+    System.exit(Ergon.run(streams, args));
+  }
+}

@@ -1,0 +1,78 @@
+package io.ergon.cli;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Writes the man pages and the shell completion from the commands' own help, during the build. */
+public final class Manuals {
+  private Manuals() {}
+
+  /** Writes them under the folder that is the one argument. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    CommandLine ergon = Ergon.fullParser();
+    Path completions = Files.createDirectories(folder.resolve("bash-completion/completions"));
+    Files.writeString(completions.resolve("ergon"), AutoComplete.bash("ergon", ergon));
+    Path pages = Files.createDirectories(folder.resolve("man/man1"));
+    for (CommandLine command : Iterables.concat(List.of(ergon), ergon.getSubcommands().values())) {
+      String name = command.getCommandSpec().qualifiedName("-");
+      Files.writeString(pages.resolve(name + ".1"), page(name, command.getCommandSpec()));
+    }
+  }
+
+  private static String page(String name, CommandSpec command) throws IOException {
+    String[] description = command.usageMessage().description();
+    StringJoiner page = new StringJoiner("\n", "", "\n");
+    page.add(
+        ".TH "
+            + name.toUpperCase(Locale.ROOT)
+            + " 1 \"\" \"Ergon "
+            + Ergon.version()
+            + "\" \"Ergon manual\"");
+    page.add(".SH NAME").add(name + " \\- " + roff(description[0]));
+    String synopsis = command.commandLine().getHelp().abbreviatedSynopsis().strip();
+    page.add(".SH SYNOPSIS").add(roff(synopsis));
+    page.add(".SH DESCRIPTION").add(roff(String.join(" ", description)));
+    command
+        .positionalParameters()
+        .forEach(parameter -> item(page, parameter.paramLabel(), parameter.description()));
+    command
+        .subcommands()
+        .forEach(
+            (word, sub) ->
+                item(
+                    page,
+                    "ergon-" + word + "(1)",
+                    sub.getCommandSpec().usageMessage().description()));
+    page.add(".SH OPTIONS");
+    command
+        .options()
+        .forEach(
+            option ->
+                item(
+                    page,
+                    String.join(", ", option.names())
+                        + (option.arity().max() == 0 ? "" : " " + option.paramLabel()),
+                    option.description()));
+    page.add(".SH EXAMPLE").add(".nf");
+    Arrays.stream(command.usageMessage().footer()).forEach(line -> page.add(roff(line.strip())));
+    return page.add(".fi").toString();
+  }
+
+  private static void item(StringJoiner page, String term, String[] description) {
+    page.add(".TP").add("\\fB" + roff(term) + "\\fR").add(roff(String.join(" ", description)));
+  }
+
+  private static String roff(String text) {
+    return "\\&" + text.replace("\\", "\\e").replace("-", "\\-");
+  }
+}

@@ -1,0 +1,144 @@
+package io.ergon.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.certify.Certificates;
+import io.ergon.certify.Rejection;
+import io.ergon.certify.Shard;
+import io.ergon.certify.Verifier;
+import io.ergon.model.Game;
+import io.ergon.model.Meter;
+import io.ergon.model.Solution;
+import io.ergon.model.Solver;
+import io.ergon.model.io.ResultFormat;
+import io.ergon.model.io.Results;
+import io.ergon.model.support.AtomicFile;
+import io.ergon.model.support.Options;
+import io.ergon.reductions.Via;
+import io.ergon.solvers.Solvers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ergon solve}. */
+@Command(
+    description = {
+      "Find energies, winners or mean payoffs, with optimal moves.",
+      "With several games, write one verified summary row for each; a run into the same -o file"
+          + " resumes."
+    },
+    footer = {
+      "  ergon solve figure1.eg --via win-everywhere,bipartize,complete-bipartite",
+      "  ergon solve games/*.eg --timeout 60 --shard 1/4 -o part1.csv"
+    })
+final class SolveCommand extends Subcommand {
+  @Parameters(paramLabel = "GAME", arity = "1..*", description = InputOptions.GAME)
+  private List<String> files;
+
+  @Mixin private SolverOptions solving;
+
+  @Option(
+      names = "--node",
+      paramLabel = "NAME",
+      description = "Answer for this node only; may be repeated.")
+  private List<String> nodes = new ArrayList<>();
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Verify the answer, and write its proof here.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--verify", description = "Verify the answer before it is written.")
+  private boolean verify;
+
+  @Option(names = "--stats", description = "Report rounds, lifts and times.")
+  private boolean stats;
+
+  @Option(names = "--summary", description = "Write a summary row, even for a single game.")
+  private boolean summary;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Take every Nth game, from the Kth on.")
+  private @Nullable Shard shard;
+
+  @Mixin private OutputOptions output;
+  @Mixin private InputOptions input;
+
+  @Override
+  int run(Streams streams, Progress progress) throws IOException {
+    Optional<Options> approximation = solving.approximation();
+    boolean proven = verify || certificate != null;
+    if (files.size() > 1 || summary || shard != null) {
+      checkArgument(
+          nodes.isEmpty() && certificate == null && approximation.isEmpty(),
+          "--node, --certificate and the approximation need a single game, with no summary");
+      return new Campaign(solving, input, streams, progress)
+          .run(files, shard != null ? shard : Shard.WHOLE, output);
+    }
+    checkArgument(
+        !proven || approximation.isEmpty(),
+        "an approximation is not exact, so it cannot be verified");
+    ResultFormat format = output.resultFormat(ResultFormat.TABLE);
+    Solver solver = approximation.isPresent() ? Solvers.fastest() : solving.solver(input.limits());
+    Meter meter = solving.startMeter();
+    Stopwatch clock = new Stopwatch();
+    Game game = input.read(files.get(0), streams, progress);
+    int[] asked = askedNodes(game);
+    clock.lap("reading");
+    progress.show("solving", meter);
+    AtomicFile.Content result;
+    if (approximation.isPresent()) {
+      result = Bounds.compute(game, asked, approximation.get(), format, meter, streams);
+      clock.lap("solving");
+    } else {
+      // A proof needs all nodes; otherwise a pipeline is asked about the named ones only.
+      Solution solution =
+          solver instanceof Via via && !proven
+              ? via.solve(game, solving.objective(game), meter, asked)
+              : solver.solve(game, solving.objective(game), meter);
+      clock.lap("solving");
+      if (proven && !prove(solution, clock, streams, progress)) {
+        return Failure.CLAIM_FAILS;
+      }
+      Solution shown = nodes.isEmpty() ? solution : solution.restrictedTo(asked);
+      result = out -> Results.write(shown, format, out);
+    }
+    output.write(streams, progress, result);
+    if (stats) {
+      streams.say("rounds: " + meter.rounds() + "\nlifts: " + meter.lifts() + clock.lap("writing"));
+    }
+    return Failure.DONE;
+  }
+
+  private int[] askedNodes(Game game) {
+    if (!nodes.isEmpty()) {
+      return nodes.stream().mapToInt(game::node).sorted().distinct().toArray();
+    }
+    int[] all = new int[game.nodeCount()];
+    Arrays.setAll(all, node -> node);
+    return all;
+  }
+
+  private boolean prove(Solution solution, Stopwatch clock, Streams streams, Progress progress)
+      throws IOException {
+    progress.show("verifying");
+    Optional<Rejection> rejection = Verifier.verify(solution, Solvers.fastest());
+    clock.lap("verifying");
+    rejection.ifPresent(why -> streams.say("ergon: the answer is rejected: " + why));
+    if (rejection.isEmpty() && certificate != null) {
+      Certificates.write(solution, Solvers.fastest(), certificate);
+    }
+    return rejection.isEmpty();
+  }
+}

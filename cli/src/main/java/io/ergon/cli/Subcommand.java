@@ -1,0 +1,28 @@
+package io.ergon.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** One of the commands under {@code ergon}. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    footerHeading = "%nExample:%n")
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns the exit code. The progress line must be closed before results go to the terminal. */
+  abstract int run(Streams streams, Progress progress) throws IOException;
+
+  final int execute(Streams streams) throws IOException {
+    try (Progress progress = new Progress(streams)) {
+      return run(streams, progress);
+    }
+  }
+}

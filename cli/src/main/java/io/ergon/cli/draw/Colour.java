@@ -1,0 +1,18 @@
+package io.ergon.cli.draw;
+
+/** The palette. Blue and orange stay apart for readers who confuse red and green. */
+enum Colour {
+  INK("1F2430"),
+  FAINT("6B7280"),
+  RULE("C9CED6"),
+  PAPER("FFFFFF"),
+  SHADE("F1F2F4"),
+  ALICE_WINS("CFE3FA"),
+  BOB_WINS("FDDDB8");
+
+  final String hex;
+
+  Colour(String hex) {
+    this.hex = hex;
+  }
+}

@@ -1,0 +1,107 @@
+package io.ergon.cli.draw;
+
+import static io.ergon.model.Player.ALICE;
+import static java.util.stream.Collectors.joining;
+
+import io.ergon.model.Game;
+import io.ergon.model.Player;
+import io.ergon.model.support.Escapes;
+import io.ergon.model.support.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Writes a figure for Graphviz to lay out. */
+final class DotPicture {
+  private DotPicture() {}
+
+  static String render(Figure figure) {
+    StringJoiner dot = new StringJoiner("\n  ", "digraph game {\n  ", "\n}\n");
+    if (figure.isSummary()) {
+      return dot.add("summary [shape=note, label=" + label(Summary.lines(figure)) + "];")
+          .toString();
+    }
+    dot.add("rankdir=LR;").add("label=" + label(figure.legend()) + ";");
+    if (figure.isGraph()) {
+      addGraph(figure, dot);
+    } else {
+      Arrays.stream(Player.values())
+          .forEach(
+              owner ->
+                  dot.add(
+                      Words.of(owner)
+                          + " [shape=plain, label=<"
+                          + table(figure, new WeightMatrix(figure, owner))
+                          + ">];"));
+    }
+    return dot.toString();
+  }
+
+  private static void addGraph(Figure figure, StringJoiner dot) {
+    Game game = figure.game();
+    for (int u = 0; u < game.nodeCount(); u++) {
+      List<String> lines =
+          figure.note(u).isEmpty()
+              ? List.of(figure.name(u))
+              : List.of(figure.name(u), figure.note(u));
+      dot.add(
+          "n"
+              + u
+              + " [label="
+              + label(lines)
+              + ", shape="
+              + (game.owner(u) == ALICE ? "circle" : "square")
+              + ", style=\"filled"
+              + (figure.isGadget(u) ? ",dashed" : "")
+              + "\", fillcolor=\"#"
+              + figure.fill(u).hex
+              + "\"];");
+    }
+    for (int u = 0; u < game.nodeCount(); u++) {
+      for (int edge = 0; edge < game.degree(u); edge++) {
+        dot.add(
+            "n"
+                + u
+                + " -> n"
+                + game.target(u, edge)
+                + " [label=\""
+                + figure.weight(u, edge)
+                + "\""
+                + (figure.isChosen(u, edge) ? ", penwidth=2.5" : "")
+                + "];");
+      }
+    }
+  }
+
+  private static String table(Figure figure, WeightMatrix matrix) {
+    StringBuilder table =
+        new StringBuilder("<table border=\"0\" cellborder=\"1\" cellspacing=\"0\">");
+    table.append(
+        "<tr><td colspan=\""
+            + (matrix.columns.size() + 1)
+            + "\">"
+            + matrix.title
+            + "</td></tr><tr><td></td>");
+    matrix.columns.forEach(v -> table.append(cell(figure.name(v), figure.fill(v), false)));
+    for (int u : matrix.rows) {
+      table.append("</tr>\n    <tr>").append(cell(matrix.heading(u), figure.fill(u), false));
+      for (int v : matrix.columns) {
+        WeightMatrix.Cell cell = matrix.cell(u, v);
+        table.append(cell(cell.text(), cell.pale() ? Colour.SHADE : Colour.PAPER, cell.chosen()));
+      }
+    }
+    return table.append("</tr></table>").toString();
+  }
+
+  private static String cell(String text, Colour fill, boolean bold) {
+    String safe = Escapes.xml(text).replace("\\", "\\\\");
+    return "<td bgcolor=\"#" + fill.hex + "\">" + (bold ? "<b>" + safe + "</b>" : safe) + "</td>";
+  }
+
+  /** Graphviz reads entities even in plain labels. */
+  private static String label(List<String> lines) {
+    return lines.stream()
+        .map(line -> Escapes.dot(line.replace("&", "&amp;")))
+        .collect(joining(" + \"\\n\" + "));
+  }
+}

@@ -1,0 +1,100 @@
+package io.ergon.cli.draw;
+
+import static io.ergon.model.Player.ALICE;
+
+import io.ergon.certify.Structure;
+import io.ergon.model.Energy;
+import io.ergon.model.Game;
+import io.ergon.model.Solution;
+import io.ergon.model.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game to draw, and what is to be shown of it.
+ *
+ * @param originals how many nodes come before those that gadgets added
+ * @param maxNodes the most nodes that are drawn
+ */
+public record Figure(Game game, int originals, @Nullable Solution solution, int maxNodes) {
+  private static final int LONGEST_NAME = 24;
+
+  /** Up to this size even a complete bipartite graph is no tangle. */
+  private static final int FEW_NODES = 4;
+
+  public static boolean isTooLarge(Game game, int maxNodes) {
+    return game.nodeCount() > maxNodes || (game.edgeCount() > 3L * maxNodes && !isMatrix(game));
+  }
+
+  private static boolean isMatrix(Game game) {
+    return game.nodeCount() > FEW_NODES && Structure.isCompleteBipartite(game);
+  }
+
+  boolean isSummary() {
+    return isTooLarge(game, maxNodes);
+  }
+
+  boolean isGraph() {
+    return !isSummary() && !isMatrix(game);
+  }
+
+  Scene scene() {
+    return isSummary()
+        ? Summary.scene(this)
+        : isGraph() ? GraphScene.of(this) : MatrixScene.of(this);
+  }
+
+  String name(int node) {
+    return Words.shortened(Words.printable(game.name(node)), LONGEST_NAME);
+  }
+
+  /** Returns what stands under a node's name: its priority or its energy, if any. */
+  String note(int node) {
+    if (game.isParity()) {
+      return Words.brief(game.priority(node));
+    }
+    if (solution == null) {
+      return "";
+    }
+    Energy energy = solution.energy(node);
+    return energy.isFinite() ? Words.brief(energy.value()) : Scene.INFINITY;
+  }
+
+  String weight(int node, int edge) {
+    return game.isParity() ? "" : Words.brief(game.weight(node, edge));
+  }
+
+  boolean isGadget(int node) {
+    return node >= originals;
+  }
+
+  boolean isChosen(int node, int edge) {
+    return solution != null
+        && solution.move(node).equals(OptionalInt.of(edge))
+        && (!game.isParity() || solution.winner(node) == game.owner(node));
+  }
+
+  Colour fill(int node) {
+    if (solution == null) {
+      return isGadget(node) ? Colour.SHADE : Colour.PAPER;
+    }
+    return solution.winner(node) == ALICE ? Colour.ALICE_WINS : Colour.BOB_WINS;
+  }
+
+  /** Returns the lines that explain the picture. */
+  List<String> legend() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Round: Alice. Square: Bob."
+            + (game.nodeCount() > originals ? " Dashed: added by a step." : ""));
+    if (solution != null) {
+      lines.add("Blue: Alice wins. Orange: Bob wins. Bold: an optimal move.");
+    }
+    if (game.isParity() || solution != null) {
+      lines.add("With each name: its " + (game.isParity() ? "priority." : "minimal energy."));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,106 @@
+package io.ergon.cli.draw;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.ergon.model.Game;
+import io.ergon.model.support.Escapes;
+import io.ergon.model.support.Words;
+import io.ergon.reductions.Contract;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Reduced;
+import io.ergon.reductions.Stage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One offline page that walks through a pipeline, with each stage's picture, size and contract. */
+final class HtmlReport {
+  private HtmlReport() {}
+
+  static String render(
+      String title, Pipeline pipeline, Reduced reduced, Function<Game, Figure> figure)
+      throws IOException {
+    StringBuilder rows = new StringBuilder(row(0, "input", reduced.source()));
+    StringBuilder sections =
+        new StringBuilder(section(0, "input", "", figure.apply(reduced.source())));
+    for (int i = 0; i < reduced.stages().size(); i++) {
+      Stage stage = reduced.stages().get(i);
+      rows.append(row(i + 1, stage.step(), stage.game()));
+      String about =
+          "<p>" + text(pipeline.steps().get(i).summary()) + "</p>" + contract(stage.contract());
+      sections.append(section(i + 1, stage.step(), about, figure.apply(stage.game())));
+    }
+    String whole =
+        reduced.stages().isEmpty()
+            ? ""
+            : "<h2>The whole pipeline</h2>" + contract(reduced.contract());
+    Map<String, String> parts =
+        Map.of(
+            "title",
+            text(title),
+            "rows",
+            rows.toString(),
+            "whole",
+            whole,
+            "sections",
+            sections.toString());
+    try (InputStream template =
+        requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
+      // One pass, so that a name which looks like a placeholder stays a name.
+      return Pattern.compile("\\{\\{(\\w+)}}")
+          .matcher(new String(template.readAllBytes(), UTF_8))
+          .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))));
+    }
+  }
+
+  private static String row(int index, String step, Game game) {
+    return "<tr><th><a href=\"#stage"
+        + index
+        + "\">"
+        + text(step)
+        + "</a></th><td>"
+        + game.nodeCount()
+        + "</td><td>"
+        + game.edgeCount()
+        + "</td><td>"
+        + (game.isParity() ? "-" : Words.brief(game.maxWeight()))
+        + "</td></tr>\n";
+  }
+
+  private static String section(int index, String step, String about, Figure figure) {
+    return "<section id=\"stage"
+        + index
+        + "\"><h2>Stage "
+        + index
+        + ": "
+        + text(step)
+        + "</h2>"
+        + about
+        + "\n<figure>"
+        + Svg.render(figure.scene())
+        + "</figure></section>\n";
+  }
+
+  private static String contract(Contract contract) {
+    return contract
+        .toString()
+        .lines()
+        .map(
+            line ->
+                "<dt>"
+                    + text(line.substring(0, line.indexOf(':') + 1))
+                    + "</dt><dd>"
+                    + text(line.substring(line.indexOf(':') + 1).strip())
+                    + "</dd>")
+        .collect(joining("", "<dl>", "</dl>"));
+  }
+
+  private static String text(String text) {
+    return Escapes.xml(Words.printable(text));
+  }
+}

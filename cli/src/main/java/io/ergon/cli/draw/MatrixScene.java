@@ -1,0 +1,94 @@
+package io.ergon.cli.draw;
+
+import static io.ergon.model.Player.ALICE;
+
+import io.ergon.model.Player;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws a complete bipartite game as two matrices, one for each player's edges. */
+final class MatrixScene {
+  private static final int SIZE = 10;
+  private static final double ROW = 22;
+  private static final double LEFT = 12;
+
+  private final Figure figure;
+  private final Scene scene = new Scene();
+
+  private MatrixScene(Figure figure) {
+    this.figure = figure;
+  }
+
+  static Scene of(Figure figure) {
+    MatrixScene matrices = new MatrixScene(figure);
+    for (Player owner : Player.values()) {
+      matrices.draw(new WeightMatrix(figure, owner));
+    }
+    return matrices.scene.caption(figure.legend(), SIZE, Colour.FAINT);
+  }
+
+  private void draw(WeightMatrix matrix) {
+    scene.caption(List.of(matrix.title), SIZE + 2, Colour.INK);
+    double top = scene.height() + 4;
+    double headWidth = widest(matrix.rows.stream().map(matrix::heading)) + 8;
+    Stream<String> cells =
+        matrix.rows.stream()
+            .flatMap(u -> matrix.columns.stream().map(v -> matrix.cell(u, v).text()));
+    double width = widest(Stream.concat(cells, matrix.columns.stream().map(figure::name)));
+    for (int column = 0; column < matrix.columns.size(); column++) {
+      int v = matrix.columns.get(column);
+      double x = LEFT + headWidth + 4 + (column + 0.5) * width;
+      heading(v, figure.name(v), new Scene.Point(x, top), widest(Stream.of(figure.name(v))));
+      for (int row = 0; row < matrix.rows.size(); row++) {
+        cell(
+            matrix.cell(matrix.rows.get(row), v),
+            new Scene.Point(x, top + 2 + (row + 1) * ROW),
+            width);
+      }
+    }
+    for (int row = 0; row < matrix.rows.size(); row++) {
+      int u = matrix.rows.get(row);
+      heading(
+          u,
+          matrix.heading(u),
+          new Scene.Point(LEFT + headWidth / 2, top + 2 + (row + 1) * ROW),
+          headWidth);
+    }
+  }
+
+  private void heading(int node, String text, Scene.Point at, double width) {
+    boolean gadget = figure.isGadget(node);
+    Colour ink = gadget ? Colour.FAINT : Colour.INK;
+    scene.add(
+        new Scene.Box(
+            at,
+            width - 2,
+            ROW - 4,
+            figure.game().owner(node) == ALICE,
+            figure.fill(node),
+            ink,
+            gadget));
+    scene.add(new Scene.Text(at, text, SIZE, Colour.INK, !gadget, true));
+  }
+
+  private void cell(WeightMatrix.Cell cell, Scene.Point at, double width) {
+    scene.add(
+        new Scene.Box(
+            at, width, ROW, false, cell.pale() ? Colour.SHADE : Colour.PAPER, Colour.RULE, false));
+    if (cell.chosen()) {
+      scene.add(new Scene.Box(at, width - 3, ROW - 3, false, Colour.PAPER, Colour.INK, false));
+    }
+    scene.add(
+        new Scene.Text(
+            at,
+            cell.text(),
+            SIZE,
+            cell.pale() && !cell.chosen() ? Colour.FAINT : Colour.INK,
+            cell.chosen(),
+            true));
+  }
+
+  private static double widest(Stream<String> texts) {
+    return Math.max(ROW, texts.mapToDouble(text -> Scene.width(text, SIZE)).max().orElse(0) + 12);
+  }
+}

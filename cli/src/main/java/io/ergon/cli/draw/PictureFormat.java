@@ -1,0 +1,46 @@
+package io.ergon.cli.draw;
+
+import io.ergon.model.Game;
+import io.ergon.model.support.Compression;
+import io.ergon.model.support.Words;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Reduced;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The formats of pictures. */
+public enum PictureFormat {
+  SVG,
+  TIKZ,
+  DOT,
+  /** One page that shows every stage; the others show the last. */
+  HTML;
+
+  public static Optional<PictureFormat> forFile(Path file) {
+    return switch (Compression.innerExtension(file)) {
+      case "svg" -> Optional.of(SVG);
+      case "tex", "tikz" -> Optional.of(TIKZ);
+      case "dot", "gv" -> Optional.of(DOT);
+      case "html", "htm" -> Optional.of(HTML);
+      default -> Optional.empty();
+    };
+  }
+
+  public String draw(
+      String title, Pipeline pipeline, Reduced reduced, Function<Game, Figure> figure)
+      throws IOException {
+    return switch (this) {
+      case SVG -> Svg.render(figure.apply(reduced.game()).scene());
+      case TIKZ -> Tikz.render(figure.apply(reduced.game()).scene());
+      case DOT -> DotPicture.render(figure.apply(reduced.game()));
+      case HTML -> HtmlReport.render(title, pipeline, reduced, figure);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

@@ -1,0 +1,156 @@
+package io.ergon.model.flat;
+
+import io.ergon.model.support.Exact;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of a game's nodes, and the ids that PGSolver's formats know them by. A name is the
+ * node's label if there are labels, else its id. Names of added nodes are made on demand.
+ */
+public final class Names {
+  private final int count;
+
+  /** How many nodes came from the user, ahead of those that steps added. */
+  private final int given;
+
+  private final String @Nullable [] labels;
+
+  /** Increasing ids of the given nodes, or null if they count from 0. */
+  private final long @Nullable [] ids;
+
+  /** Goes before the number of an added node, so that it clashes with no given name. */
+  private final String prefix;
+
+  private volatile @Nullable Map<String, Integer> byLabel;
+
+  private Names(
+      int count, int given, String @Nullable [] labels, long @Nullable [] ids, String prefix) {
+    this.count = count;
+    this.given = given;
+    this.labels = labels;
+    this.ids = ids;
+    this.prefix = prefix;
+  }
+
+  public static Names numbered(int count) {
+    return new Names(count, count, null, null, "");
+  }
+
+  /** Takes over an array of distinct names. */
+  public static Names of(String[] labels) {
+    return of(labels.length, labels, null);
+  }
+
+  /** Takes over distinct labels and increasing ids; either may be missing. */
+  public static Names of(int count, String @Nullable [] labels, long @Nullable [] ids) {
+    boolean plain = ids == null;
+    for (int node = 0; plain && labels != null && node < count; node++) {
+      plain = Exact.canonicalIndex(labels[node]) == node;
+    }
+    return plain ? numbered(count) : new Names(count, count, labels, ids, "");
+  }
+
+  /** Returns the same ids under distinct labels. */
+  public Names labelled(String[] names) {
+    return of(count, names, ids);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Returns whether each name is just the node's number. */
+  public boolean areNumbers() {
+    return labels == null && ids == null;
+  }
+
+  public String get(int node) {
+    Objects.checkIndex(node, count);
+    if (node >= given) {
+      return prefix + node;
+    }
+    return labels != null ? labels[node] : Long.toString(id(node));
+  }
+
+  /** Returns the node of this name, or -1. */
+  public int find(String name) {
+    int node =
+        labels != null
+            ? labelIndex(labels).getOrDefault(name, -1)
+            : findId(Exact.canonicalIndex(name));
+    if (node >= 0 && node < given) {
+      return node;
+    }
+    long added =
+        name.startsWith(prefix) ? Exact.canonicalIndex(name.substring(prefix.length())) : -1;
+    return added >= given && added < count ? (int) added : -1;
+  }
+
+  /** Returns the node's id in the file that it was read from, else its number. */
+  public long id(int node) {
+    return ids == null ? node : ids[node];
+  }
+
+  /** Returns the node with this id, or -1. */
+  public int findId(long id) {
+    if (ids == null) {
+      return id >= 0 && id < count ? (int) id : -1;
+    }
+    return Math.max(-1, Arrays.binarySearch(ids, id));
+  }
+
+  /** Returns these names followed by fresh ones. Ids then count from 0, as in a written file. */
+  public Names extendedTo(int newCount) {
+    if (areNumbers()) {
+      return numbered(newCount);
+    }
+    String[] kept = labels != null ? labels : toArray();
+    return new Names(newCount, given, kept, null, count > given ? prefix : freePrefix(kept));
+  }
+
+  /** Returns whether the other names begin with these. */
+  public boolean isPrefixOf(Names other) {
+    return count <= other.count
+        && ((areNumbers() && other.areNumbers())
+            || (labels != null
+                && labels == other.labels
+                && (count == given || prefix.equals(other.prefix)))
+            || IntStream.range(0, count).allMatch(node -> get(node).equals(other.get(node))));
+  }
+
+  private String[] toArray() {
+    return IntStream.range(0, count).mapToObj(this::get).toArray(String[]::new);
+  }
+
+  private static String freePrefix(String[] names) {
+    BitSet taken = new BitSet();
+    for (String name : names) {
+      int marks = 0;
+      while (marks < name.length() && name.charAt(marks) == '_') {
+        marks++;
+      }
+      if (Exact.canonicalIndex(name.substring(marks)) >= names.length) {
+        taken.set(marks);
+      }
+    }
+    return "_".repeat(taken.nextClearBit(0));
+  }
+
+  private Map<String, Integer> labelIndex(String[] names) {
+    Map<String, Integer> index = byLabel;
+    if (index == null) {
+      index = new HashMap<>();
+      for (int node = 0; node < names.length; node++) {
+        index.put(names[node], node);
+      }
+      byLabel = index;
+    }
+    return index;
+  }
+}

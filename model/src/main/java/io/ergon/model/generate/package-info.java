@@ -1,0 +1,5 @@
+/** Seeded families of games. */
+@NullMarked
+package io.ergon.model.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Games as JGraphT graphs. */
+@NullMarked
+package io.ergon.model.graph;
+
+import org.jspecify.annotations.NullMarked;

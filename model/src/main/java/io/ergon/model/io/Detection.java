@@ -1,0 +1,123 @@
+package io.ergon.model.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ergon.model.support.CsvTable;
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Tells a game's format by its first word. */
+final class Detection {
+  private Detection() {}
+
+  static Format detect(Input input) throws IOException {
+    for (int size = 1 << 12; ; size *= 4) {
+      String head = input.peek(size);
+      boolean whole = head.length() < size;
+      int at = skipComments(head);
+      Optional<Format> format =
+          whole || at + 32 < head.length() ? classify(head, at) : Optional.empty();
+      if (format.isPresent()) {
+        return format.get();
+      }
+      if (whole || size - at > 1 << 16) {
+        throw input.error(
+            head.substring(0, at).chars().filter(c -> c == '\n').count() + 1, complaint(head, at));
+      }
+    }
+  }
+
+  private static Optional<Format> classify(String head, int at) {
+    String word = wordAt(head, at);
+    char next = charAfterBlanks(head, at + word.length());
+    boolean counted = Character.isDigit(next) || next == '+' || next == ';';
+    Format format =
+        switch (word) {
+          case "energy" -> counted ? Format.EG : null;
+          case "parity", "start" -> counted ? Format.PG : null;
+          case "node-weights" -> counted ? Format.NODE_WEIGHTS : null;
+          case "digraph", "strict", "graph" -> head.indexOf('{', at) >= 0 ? Format.DOT : null;
+          case "" -> next == '{' ? Format.JSON : next == '<' ? Format.GRAPHML : null;
+          default -> null;
+        };
+    // A spreadsheet's title can begin with any of those words, but a graph can mention columns too.
+    boolean certain = format != null && (!counted || next != ';') && isHeaderLine(head, at, format);
+    if (!certain && CsvTable.findHeader(head, CsvGameFile.KEY_COLUMNS).isPresent()) {
+      return Optional.of(Format.CSV);
+    }
+    boolean headless = word.isEmpty() && (Character.isDigit(next) || next == '+');
+    return Optional.ofNullable(headless ? Format.PG : format);
+  }
+
+  private static boolean isHeaderLine(String head, int at, Format format) {
+    if (format == Format.DOT || format == Format.JSON || format == Format.GRAPHML) {
+      return true;
+    }
+    int end = at + wordAt(head, at).length();
+    while (end < head.length() && " \t0123456789".indexOf(head.charAt(end)) >= 0) {
+      end++;
+    }
+    return head.startsWith(";", end) && !head.startsWith(";;", end);
+  }
+
+  private static String complaint(String head, int at) {
+    if (at >= head.length()) {
+      return "the file holds no game";
+    }
+    if (wordAt(head, at).equals("paritysol")) {
+      return "this is a solution, not a game";
+    }
+    String line = head.substring(at).lines().findFirst().orElse("");
+    return "no known format begins with "
+        + Words.quoted(new String(line.getBytes(ISO_8859_1), UTF_8))
+        + "; expected 'energy N;', 'parity N;', DOT, JSON, GraphML, or CSV with the columns"
+        + " source,target,weight,owner";
+  }
+
+  /** Returns the lower-case word that begins here, which may be empty. */
+  static String wordAt(String head, int at) {
+    int end = at;
+    while (end < head.length()
+        && head.charAt(end) < 128
+        && (Character.isLetter(head.charAt(end)) || head.charAt(end) == '-')) {
+      end++;
+    }
+    return head.substring(at, end).toLowerCase(Locale.ROOT);
+  }
+
+  private static char charAfterBlanks(String head, int from) {
+    int at = from;
+    while (at < head.length() && isBlank(head.charAt(at))) {
+      at++;
+    }
+    return at < head.length() ? head.charAt(at) : '\0';
+  }
+
+  /** The head is raw bytes, so a no-break space shows as two characters. */
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || c == 0xc2 || c == 0xa0;
+  }
+
+  static int skipComments(String head) {
+    int at = 0;
+    while (at < head.length()) {
+      if (isBlank(head.charAt(at))) {
+        at++;
+      } else if (head.startsWith("#", at) || head.startsWith("//", at)) {
+        while (at < head.length() && head.charAt(at) != '\n' && head.charAt(at) != '\r') {
+          at++;
+        }
+      } else if (head.startsWith("/*", at)) {
+        int end = head.indexOf("*/", at + 2);
+        at = end < 0 ? head.length() : end + 2;
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+}

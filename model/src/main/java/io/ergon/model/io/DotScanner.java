@@ -1,0 +1,234 @@
+package io.ergon.model.io;
+
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Splits Graphviz's language into ids and marks. */
+final class DotScanner {
+  enum Kind {
+    /** A name or a number without quotes, which may be a keyword. */
+    WORD,
+    STRING,
+    MARK,
+    END
+  }
+
+  private static final int EOF = -1;
+
+  private final Input input;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 13];
+  private final StringBuilder token = new StringBuilder();
+  private int position;
+  private int limit;
+  private int current;
+  private long currentLine = 1;
+
+  private Kind kind = Kind.END;
+  private String text = "";
+  private long line = 1;
+
+  DotScanner(Input input) throws IOException {
+    this.input = input;
+    reader = input.reader();
+    advance();
+    next();
+  }
+
+  long line() {
+    return line;
+  }
+
+  boolean atEnd() {
+    return kind == Kind.END;
+  }
+
+  boolean at(String mark) {
+    return kind == Kind.MARK && text.equals(mark);
+  }
+
+  boolean atKeyword(String keyword) {
+    return kind == Kind.WORD && text.equalsIgnoreCase(keyword);
+  }
+
+  boolean atId() {
+    return kind == Kind.WORD || kind == Kind.STRING;
+  }
+
+  /** Moves past this mark or keyword, if it comes next. */
+  boolean take(String expected) throws IOException {
+    boolean found = at(expected) || atKeyword(expected);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  void expect(String mark) throws IOException {
+    if (!take(mark)) {
+      throw expected("'" + mark + "'");
+    }
+  }
+
+  String id(String what) throws IOException {
+    if (!atId()) {
+      throw expected(what);
+    }
+    String id = text;
+    next();
+    return id;
+  }
+
+  FormatException expected(String what) {
+    return input.error(
+        line,
+        atEnd()
+            ? "the file is cut short: expected " + what
+            : "expected " + what + ", but found " + Words.quoted(text));
+  }
+
+  private void next() throws IOException {
+    skipBlanks();
+    line = currentLine;
+    token.setLength(0);
+    kind = scan();
+    text = token.toString();
+  }
+
+  private Kind scan() throws IOException {
+    if (current == EOF) {
+      return Kind.END;
+    }
+    if (current == '"') {
+      scanStrings();
+      return Kind.STRING;
+    }
+    if (current == '<') {
+      scanHtml();
+      return Kind.STRING;
+    }
+    int first = keep();
+    if (first == '-' && (current == '>' || current == '-')) {
+      keep();
+      return Kind.MARK;
+    }
+    boolean number =
+        first == '-' || first == '+' || first == '.' || first == 0x2212 || Character.isDigit(first);
+    if (!number && !isWordPart(first)) {
+      return Kind.MARK;
+    }
+    for (int last = first; isWordPart(current) || (number && continuesNumber(last)); ) {
+      last = keep();
+    }
+    return Kind.WORD;
+  }
+
+  private boolean continuesNumber(int last) {
+    return current == '.' || ((last == 'e' || last == 'E') && (current == '+' || current == '-'));
+  }
+
+  private static boolean isWordPart(int c) {
+    return c == '_' || (c > 0xa0) || (c > 0 && Character.isLetterOrDigit(c));
+  }
+
+  /** Reads a quoted string, and those that {@code +} joins to it. */
+  private void scanStrings() throws IOException {
+    while (true) {
+      advance();
+      while (current != '"') {
+        scanStringCharacter();
+      }
+      advance();
+      skipBlanks();
+      if (current != '+') {
+        return;
+      }
+      advance();
+      skipBlanks();
+      if (current != '"') {
+        throw input.error(currentLine, "expected a quoted string after '+'");
+      }
+    }
+  }
+
+  private void scanStringCharacter() throws IOException {
+    if (current == EOF) {
+      throw input.error(line, "the file is cut short: a string has no closing quote");
+    }
+    if (current != '\\') {
+      keep();
+      return;
+    }
+    advance();
+    if (current == '"' || current == '\\') {
+      keep();
+    } else if (current == '\r' || current == '\n') {
+      if (advance() == '\r' && current == '\n') {
+        advance();
+      }
+    } else {
+      token.append('\\');
+    }
+  }
+
+  private void scanHtml() throws IOException {
+    advance();
+    for (int depth = 1; (depth += current == '<' ? 1 : current == '>' ? -1 : 0) > 0; keep()) {
+      if (current == EOF) {
+        throw input.error(line, "the file is cut short: '<' has no closing '>'");
+      }
+    }
+    advance();
+  }
+
+  private void skipBlanks() throws IOException {
+    while (true) {
+      if (Character.isWhitespace(current) || current == 0xa0) {
+        advance();
+      } else if (current == '#' || current == '/') {
+        skipComment();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipComment() throws IOException {
+    long from = currentLine;
+    if (advance() == '#' || current == '/') {
+      while (current != EOF && current != '\n' && current != '\r') {
+        advance();
+      }
+    } else if (advance() == '*') {
+      while (advance() != '*' || current != '/') {
+        if (current == EOF) {
+          throw input.error(from, "the file is cut short: a comment has no end");
+        }
+      }
+      advance();
+    } else {
+      throw input.error(from, "a '/' outside quotes must begin a comment");
+    }
+  }
+
+  private int keep() throws IOException {
+    token.append((char) current);
+    return advance();
+  }
+
+  /** Moves on by one character, and returns the one that it leaves. */
+  private int advance() throws IOException {
+    int left = current;
+    if (position == limit) {
+      position = 0;
+      limit = Math.max(0, reader.read(buffer));
+    }
+    current = position < limit ? buffer[position++] : EOF;
+    if (left == '\n' || (left == '\r' && current != '\n')) {
+      currentLine++;
+    }
+    return left;
+  }
+}

@@ -1,0 +1,58 @@
+package io.ergon.model.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.Game;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.support.Escapes;
+import io.ergon.model.support.Sink;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+
+/** Writes Graphviz's language, plain or in Game Graph Gym's dialect. */
+final class DotWriter {
+  private DotWriter() {}
+
+  static void write(FlatGame game, boolean gym, Sink out) throws IOException {
+    boolean onNodes = gym || game.isParity();
+    for (int u = 0; gym && u < game.nodeCount(); u++) {
+      BigInteger value = nodeValue(game, u);
+      checkArgument(
+          value.bitLength() < Integer.SIZE,
+          "Game Graph Gym reads 32-bit numbers, and node %s has %s",
+          Words.quoted(game.name(u)),
+          Words.brief(value));
+    }
+    IntFunction<String> id = u -> gym ? "v" + u : Escapes.dot(game.name(u));
+    out.text("digraph game {\n");
+    for (int u = 0; u < game.nodeCount(); u++) {
+      out.text("  ").text(id.apply(u)).text(" [");
+      if (gym) {
+        out.text("name=").text(Escapes.dot(game.name(u))).text(", ");
+      }
+      out.text("player=").number(game.stored.bob[u] ? 1 : 0);
+      if (onNodes) {
+        out.text(game.isParity() ? ", priority=" : ", weight=").number(nodeValue(game, u));
+      }
+      out.text(u == game.declaredStart ? ", start=true" : "");
+      out.text(!gym && game.stored.bob[u] ? ", shape=box];\n" : "];\n");
+    }
+    for (int u = 0; u < game.nodeCount(); u++) {
+      String source = "  " + id.apply(u) + " -> ";
+      for (int edge = 0; edge < game.degree(u); edge++) {
+        out.text(source).text(id.apply(game.target(u, edge)));
+        if (!onNodes) {
+          out.text(" [weight=").number(game.weight(u, edge)).put(']');
+        }
+        out.text(";\n");
+      }
+    }
+    out.text("}\n");
+  }
+
+  private static BigInteger nodeValue(Game game, int node) {
+    return game.isParity() ? game.priority(node) : game.weight(node, 0);
+  }
+}

@@ -1,0 +1,201 @@
+package io.ergon.model.io;
+
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Streams GraphML through the JDK's parser, which here reads no DTD and no external entity. */
+final class GraphMlReader {
+  /** Reads the element that has just begun, up to and including its end. */
+  private interface Child {
+    void read(String name) throws XMLStreamException, IOException;
+  }
+
+  private final Input input;
+  private final XMLStreamReader xml;
+  private final Draft draft;
+  private final Map<String, String> keyNames = new HashMap<>();
+  private final Map<String, String> nodeDefaults = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new HashMap<>();
+  private int depth;
+  private boolean sawGraph;
+
+  private GraphMlReader(Input input, XMLStreamReader xml) {
+    this.input = input;
+    this.xml = xml;
+    draft = new Draft(input);
+  }
+
+  static RawGame read(Input input) throws IOException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    // With no DTD there are only the five built-in entities, which newer JDKs would still ration.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxElementDepth", 0);
+    try {
+      return new GraphMlReader(input, factory.createXMLStreamReader(input.reader())).readDocument();
+    } catch (XMLStreamException e) {
+      if (e.getNestedException() instanceof IOException cause) {
+        throw cause;
+      }
+      String message = String.valueOf(e.getMessage());
+      throw input.error(
+          e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+          "the XML is broken or cut short: "
+              + Words.printable(message.replaceFirst("(?s)^.*?Message: ", "")));
+    }
+  }
+
+  private RawGame readDocument() throws XMLStreamException, IOException {
+    while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+      if (xml.getEventType() == XMLStreamConstants.DTD) {
+        throw error("a DOCTYPE is not allowed in GraphML, since it could name other files");
+      }
+    }
+    if (!xml.getLocalName().equalsIgnoreCase("graphml")) {
+      throw error("expected <graphml>, but found " + Words.quoted(xml.getLocalName()));
+    }
+    children(
+        name -> {
+          switch (name) {
+            case "key" -> readKey();
+            case "graph" -> {
+              if (sawGraph) {
+                throw error("the file holds a second graph");
+              }
+              sawGraph = true;
+              readGraph();
+            }
+            default -> text();
+          }
+        });
+    while (xml.hasNext()) {
+      xml.next();
+    }
+    return draft.finish("player");
+  }
+
+  private void readKey() throws XMLStreamException, IOException {
+    String id = required("id");
+    String name = attribute("attr.name", id).toLowerCase(Locale.ROOT);
+    String domain = attribute("for", "all");
+    keyNames.put(id, name);
+    children(
+        child -> {
+          String value = text();
+          if (child.equals("default")
+              && (domain.equals("node") || (domain.equals("all") && !name.equals("weight")))) {
+            nodeDefaults.put(name, value);
+          }
+          if (child.equals("default") && (domain.equals("edge") || domain.equals("all"))) {
+            edgeDefaults.put(name, value);
+          }
+        });
+  }
+
+  private void readGraph() throws XMLStreamException, IOException {
+    boolean directed = !attribute("edgedefault", "directed").equalsIgnoreCase("undirected");
+    children(
+        name -> {
+          switch (name) {
+            case "node" -> readNode();
+            case "edge" -> readEdge(directed);
+            case "hyperedge" -> throw error("a game has no hyperedges");
+            default -> text();
+          }
+        });
+  }
+
+  private void readNode() throws XMLStreamException, IOException {
+    long line = line();
+    Draft.Node node = draft.declare(required("id"), line);
+    for (Map.Entry<String, String> entry : readData(nodeDefaults).entrySet()) {
+      draft.attribute(node, entry.getKey(), entry.getValue(), line);
+    }
+  }
+
+  private void readEdge(boolean directedByDefault) throws XMLStreamException, IOException {
+    long line = line();
+    if (!input.flag(attribute("directed", String.valueOf(directedByDefault)), "directed", line)) {
+      throw error("the edge is undirected; a game is directed");
+    }
+    Draft.Node source = draft.node(required("source"), line);
+    Draft.Node target = draft.node(required("target"), line);
+    Map<String, String> data = readData(edgeDefaults);
+    draft.edge(source, target, data.getOrDefault("effect", data.get("weight")), line);
+  }
+
+  private Map<String, String> readData(Map<String, String> defaults)
+      throws XMLStreamException, IOException {
+    Map<String, String> data = new TreeMap<>();
+    children(
+        name -> {
+          if (name.equals("graph")) {
+            throw error("a node holds a graph of its own; ungroup it first");
+          }
+          String key = name.equals("data") ? required("key") : "";
+          String known = keyNames.getOrDefault(key, key.toLowerCase(Locale.ROOT));
+          String value = text();
+          if (data.put(known, value) != null && !key.isEmpty()) {
+            throw error("the value of " + Words.quoted(known) + " is given twice");
+          }
+        });
+    defaults.forEach(data::putIfAbsent);
+    return data;
+  }
+
+  /** Returns the text of the current element, and passes over the elements in it. */
+  private String text() throws XMLStreamException, IOException {
+    return children(name -> text());
+  }
+
+  /** Reads the current element to its end, and returns the text directly in it. */
+  private String children(Child child) throws XMLStreamException, IOException {
+    input.checkNesting(++depth, line());
+    StringBuilder text = new StringBuilder();
+    boolean leaf = true;
+    while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+      if (xml.isStartElement()) {
+        leaf = false;
+        child.read(xml.getLocalName().toLowerCase(Locale.ROOT));
+      } else if (leaf && xml.isCharacters()) {
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+      }
+    }
+    depth--;
+    return leaf ? text.toString() : "";
+  }
+
+  private String attribute(String name, String otherwise) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
+  }
+
+  private String required(String name) throws FormatException {
+    String value = xml.getAttributeValue(null, name);
+    if (value == null) {
+      throw error("<" + xml.getLocalName() + "> has no " + name);
+    }
+    return value;
+  }
+
+  private long line() {
+    return Math.max(1, xml.getLocation().getLineNumber());
+  }
+
+  private FormatException error(String cause) {
+    return input.error(line(), cause);
+  }
+}

@@ -1,0 +1,77 @@
+package io.ergon.model.io;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.support.Escapes;
+import io.ergon.model.support.Sink;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.math.BigInteger;
+
+/** Writes GraphML. Numbers beyond 64 bits go as strings, which no reader rounds. */
+final class GraphMlWriter {
+  private GraphMlWriter() {}
+
+  static void write(FlatGame game, Sink out) throws IOException {
+    for (int u = 0; !game.names.areNumbers() && u < game.nodeCount(); u++) {
+      checkArgument(
+          Escapes.fitsXml(game.name(u)),
+          "XML cannot hold the control character in the name %s",
+          Words.quoted(game.name(u)));
+    }
+    out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    out.text("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    key("player", "node", "int", out);
+    key("start", "node", "boolean", out);
+    if (game.priorities != null) {
+      key("priority", "node", typeFor(game.priorities.maxAbs()), out);
+    } else {
+      key("weight", "edge", typeFor(game.maxWeight()), out);
+    }
+    out.text("  <graph edgedefault=\"directed\">\n");
+    for (int u = 0; u < game.nodeCount(); u++) {
+      out.text("    <node id=\"").text(Escapes.xml(game.name(u))).text("\">");
+      data("player", game.stored.bob[u] ? "1" : "0", out);
+      if (game.isParity()) {
+        data("priority", game.priority(u).toString(), out);
+      }
+      if (u == game.declaredStart) {
+        data("start", "true", out);
+      }
+      out.text("</node>\n");
+    }
+    for (int u = 0; u < game.nodeCount(); u++) {
+      String source = "    <edge source=\"" + Escapes.xml(game.name(u)) + "\" target=\"";
+      for (int edge = 0; edge < game.degree(u); edge++) {
+        out.text(source).text(Escapes.xml(game.name(game.target(u, edge)))).text("\">");
+        if (!game.isParity()) {
+          data("weight", game.weight(u, edge).toString(), out);
+        }
+        out.text("</edge>\n");
+      }
+    }
+    out.text("  </graph>\n</graphml>\n");
+  }
+
+  private static String typeFor(BigInteger largest) {
+    return largest.bitLength() < Long.SIZE ? "long" : "string";
+  }
+
+  private static void key(String name, String domain, String type, Sink out) throws IOException {
+    out.text(
+        "  <key id=\""
+            + name
+            + "\" for=\""
+            + domain
+            + "\" attr.name=\""
+            + name
+            + "\" attr.type=\""
+            + type
+            + "\"/>\n");
+  }
+
+  private static void data(String key, String value, Sink out) throws IOException {
+    out.text("<data key=\"").text(key).text("\">").text(value).text("</data>");
+  }
+}

@@ -1,0 +1,229 @@
+package io.ergon.model.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ergon.model.LimitException;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.support.Digits;
+import io.ergon.model.support.Exact;
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** Splits the text of the PGSolver family into numbers, labels and marks, a byte at a time. */
+final class PgScanner {
+  static final int END = -1;
+
+  /** What {@link #number} returns for a number that {@link #wide} holds. */
+  static final long WIDE = Long.MIN_VALUE;
+
+  private final Input input;
+  private byte[] buffer = new byte[1 << 16];
+  private int position;
+  private int limit;
+  private long line = 1;
+  private BigInteger wide = BigInteger.ZERO;
+
+  PgScanner(Input input) {
+    this.input = input;
+  }
+
+  /** Returns the line of the next token, once {@link #peek} has found it. */
+  long line() {
+    return line;
+  }
+
+  BigInteger wide() {
+    return wide;
+  }
+
+  FormatException error(String cause) {
+    return input.error(line, cause);
+  }
+
+  /** Skips blanks and comments, and returns the next byte or {@link #END}. */
+  int peek() throws IOException {
+    // The buffer ends in a zero, so the common cases need no test against its limit.
+    int c = buffer[position];
+    if (c == ' ') {
+      c = buffer[++position];
+    }
+    return c > '#' ? c : peekSlowly();
+  }
+
+  /** Takes the next byte if it is this mark. */
+  boolean take(char mark) throws IOException {
+    if (peek() != mark) {
+      return false;
+    }
+    position++;
+    return true;
+  }
+
+  /** Reads an integer: its value if that is narrow, else {@link #WIDE}. */
+  long number(String what) throws IOException {
+    int sign = peek() == '-' ? 1 : 0;
+    byte[] bytes = buffer;
+    int from = position + sign;
+    int at = from;
+    long value = 0;
+    int c;
+    while ((char) ((c = bytes[at]) - '0') < 10) {
+      value = value * 10 + (c - '0');
+      at++;
+    }
+    if (at == from || at - from > Exact.LONG_DIGITS || (c != ' ' && c != ',' && c != ';')) {
+      return numberSlowly(what);
+    }
+    position = at;
+    return (value ^ -sign) + sign;
+  }
+
+  /** Reads a number that is not negative, and short enough for an id or a count. */
+  long natural(String what) throws IOException {
+    long value = number(what);
+    if (value < 0) {
+      throw error(
+          what
+              + " must lie between 0 and 2^61, not "
+              + (value == WIDE ? Words.brief(wide) : value));
+    }
+    return value;
+  }
+
+  /** Returns whether the next token is a word. */
+  boolean atWord() throws IOException {
+    int c = peek() | 0x20;
+    return c >= 'a' && c <= 'z';
+  }
+
+  /** Reads up to the next blank or mark. */
+  String word() throws IOException {
+    return consume(tokenLength());
+  }
+
+  /** Reads a quoted label, in which a doubled quote stands for one. */
+  String label() throws IOException {
+    int length = 1;
+    for (; ; length++) {
+      int c = ahead(length);
+      if (c == END || c == '\n' || c == '\r') {
+        throw error("a label has no closing quote");
+      }
+      if (c == '"' && ahead(++length) != '"') {
+        break;
+      }
+    }
+    String quoted = consume(length);
+    return quoted.substring(1, quoted.length() - 1).replace("\"\"", "\"");
+  }
+
+  /** Returns the error for a token that is not what must come here. */
+  FormatException expected(String what) throws IOException {
+    if (peek() == END) {
+      return error("the file is cut short: expected " + what);
+    }
+    return error(
+        "expected " + what + ", but found " + Words.quoted(consume(Math.max(1, tokenLength()))));
+  }
+
+  private long numberSlowly(String what) throws IOException {
+    int sign = peek() == '-' ? 1 : 0;
+    int digits = digitsFrom(sign);
+    try {
+      Exact.checkDigits(digits - sign, input.limits());
+      if (digits > sign && endsToken(digits)) {
+        wide = Digits.parse(buffer, position + sign, position + digits);
+        wide = sign == 1 ? wide.negate() : wide;
+        position += digits;
+      } else if (endsToken(0)) {
+        throw expected(what);
+      } else {
+        wide = Exact.integer(word(), input.limits());
+      }
+    } catch (NumberFormatException e) {
+      throw error("expected " + what + ", but " + e.getMessage());
+    } catch (LimitException e) {
+      throw input.located(line, e);
+    }
+    return Numbers.isNarrow(wide) ? wide.longValue() : WIDE;
+  }
+
+  /** Returns the offset at which the digits from this offset end, or exceed their limit. */
+  private int digitsFrom(int offset) throws IOException {
+    int length = offset;
+    do {
+      int at = position + length;
+      while ((char) (buffer[at] - '0') < 10) {
+        at++;
+      }
+      length = at - position;
+    } while (position + length == limit && length - offset <= input.limits().digits() && fill());
+    return length;
+  }
+
+  private int tokenLength() throws IOException {
+    int length = 0;
+    while (!endsToken(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  private boolean endsToken(int offset) throws IOException {
+    int c = ahead(offset);
+    return c <= ' ' || c == ',' || c == ';' || c == '"' || c == '#' || isNoBreakSpace(offset);
+  }
+
+  private boolean isNoBreakSpace(int offset) throws IOException {
+    return ahead(offset) == 0xc2 && ahead(offset + 1) == 0xa0;
+  }
+
+  private String consume(int length) {
+    String text = new String(buffer, position, length, UTF_8);
+    position += length;
+    return text;
+  }
+
+  private int peekSlowly() throws IOException {
+    boolean comment = false;
+    for (int c = ahead(0); ; c = ahead(0)) {
+      if (c == '\n' || (c == '\r' && ahead(1) != '\n')) {
+        line++;
+        comment = false;
+      } else if (c == '#') {
+        comment = true;
+      } else if (isNoBreakSpace(0)) {
+        position++;
+      } else if (c == END || !(comment || c == ' ' || c == '\t' || c == '\r' || c == '\f')) {
+        return c;
+      }
+      position++;
+    }
+  }
+
+  private int ahead(int offset) throws IOException {
+    while (position + offset >= limit) {
+      if (!fill()) {
+        return END;
+      }
+    }
+    return buffer[position + offset] & 0xff;
+  }
+
+  /** Reads more, and keeps everything from the current position on. */
+  private boolean fill() throws IOException {
+    limit -= position;
+    if (limit >= buffer.length / 2) {
+      buffer = Arrays.copyOf(buffer, buffer.length * 2);
+    }
+    System.arraycopy(buffer, position, buffer, 0, limit);
+    position = 0;
+    int count = input.read(buffer, limit, buffer.length - 1 - limit);
+    limit += Math.max(0, count);
+    buffer[limit] = 0;
+    return count > 0;
+  }
+}

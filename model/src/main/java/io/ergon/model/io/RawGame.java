@@ -1,0 +1,107 @@
+package io.ergon.model.io;
+
+import com.google.common.collect.Sets;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.IntList;
+import io.ergon.model.flat.Names;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.support.Input;
+import io.ergon.model.support.Words;
+import java.math.BigInteger;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A game as a file gives it: it may have dead ends, and labels that repeat. */
+final class RawGame {
+  private final Arena arena;
+  private final Names names;
+  private final int start;
+  private final @Nullable Numbers priorities;
+
+  /** Gives the line that defines a dead end. */
+  private final IntToLongFunction lineOf;
+
+  RawGame(
+      Arena arena, Names names, int start, @Nullable Numbers priorities, IntToLongFunction lineOf) {
+    this.arena = arena;
+    this.names = names;
+    this.start = start;
+    this.priorities = priorities;
+    this.lineOf = lineOf;
+  }
+
+  /** Returns the labels, with its id for a node that has none, if they all differ; else null. */
+  static String @Nullable [] distinctLabels(
+      Input input, int count, IntFunction<@Nullable String> label, IntFunction<String> id) {
+    String[] names = new String[count];
+    Set<String> seen = Sets.newHashSetWithExpectedSize(count);
+    for (int node = 0; node < count; node++) {
+      String given = label.apply(node);
+      names[node] = given == null || given.isEmpty() ? id.apply(node) : given;
+      if (!seen.add(names[node])) {
+        input.warn(
+            "the label "
+                + Words.quoted(names[node])
+                + " repeats, so labels are dropped and nodes are named by their ids");
+        return null;
+      }
+    }
+    return names;
+  }
+
+  FlatGame finish(Input input, DeadEnds rule) throws FormatException {
+    IntList deadEnds = new IntList();
+    for (int u = 0; u < arena.nodeCount(); u++) {
+      if (arena.degree(u) == 0) {
+        deadEnds.add(u);
+      }
+    }
+    if (deadEnds.isEmpty()) {
+      return new FlatGame(arena, names, start, priorities, null);
+    }
+    String example = Words.quoted(names.get(deadEnds.get(0)));
+    if (rule == DeadEnds.ERROR) {
+      throw input.error(
+          lineOf.applyAsLong(deadEnds.get(0)),
+          "node " + example + " is a dead end: it has no edge");
+    }
+    input.warn(
+        Words.count(deadEnds.size(), "dead end")
+            + " (first: node "
+            + example
+            + "); each becomes a self-loop that "
+            + (rule == DeadEnds.OWNER_LOSES ? "its owner" : "Alice")
+            + " loses");
+    return withLoops(u -> rule == DeadEnds.OWNER_LOSES && arena.bob[u]);
+  }
+
+  private FlatGame withLoops(IntPredicate aliceWinsAt) {
+    BigInteger reward = arena.weights.maxAbs();
+    BigInteger fine = priorities != null ? reward : reward.max(BigInteger.ONE).negate();
+    Arena.Builder looped = new Arena.Builder(arena.edgeCount());
+    for (int u = 0; u < arena.nodeCount(); u++) {
+      looped.addNode(arena.bob[u]);
+      for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
+        looped.addEdge(u, arena.target[edge], arena.weights, edge);
+      }
+      if (arena.degree(u) == 0) {
+        looped.addEdge(u, u, aliceWinsAt.test(u) ? reward : fine);
+      }
+    }
+    Numbers given = priorities;
+    Numbers decided =
+        given == null
+            ? null
+            : Numbers.generate(
+                given.size(),
+                u ->
+                    arena.degree(u) > 0 || given.get(u).testBit(0) != aliceWinsAt.test(u)
+                        ? given.get(u)
+                        : given.get(u).flipBit(0));
+    return new FlatGame(looped.build(), names, start, decided, null);
+  }
+}

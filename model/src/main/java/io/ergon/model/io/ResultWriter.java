@@ -1,0 +1,111 @@
+package io.ergon.model.io;
+
+import io.ergon.model.Objective;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.flat.Values;
+import io.ergon.model.support.Escapes;
+import io.ergon.model.support.Sink;
+import io.ergon.model.support.Table;
+import io.ergon.model.support.Words;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lays a solution out in the columns of its objective. */
+final class ResultWriter {
+  private ResultWriter() {}
+
+  static void write(FlatSolution solution, ResultFormat format, OutputStream stream)
+      throws IOException {
+    Sink out = new Sink(stream);
+    switch (format) {
+      case CSV -> writeCsv(solution, out);
+      case PARITYSOL -> writeParitysol(solution, out);
+      case TABLE, JSON ->
+          table(solution).write(format, "\"objective\": \"" + solution.objective() + "\"", stream);
+    }
+    out.flush();
+  }
+
+  private static List<String> columns(Objective objective) {
+    return switch (objective) {
+      case ENERGY -> List.of("node", "owner", "winner", "energy", "move");
+      case WINNER -> List.of("node", "owner", "winner", "move");
+      case MEAN_PAYOFF -> List.of("node", "owner", "value", "move");
+    };
+  }
+
+  private static Table table(FlatSolution solution) {
+    FlatGame game = solution.game();
+    int[] nodes = IntStream.range(0, game.nodeCount()).filter(solution::covers).toArray();
+    List<String> columns = columns(solution.objective());
+    return new Table(
+        columns,
+        nodes.length,
+        (row, column) -> {
+          int u = nodes[row];
+          return switch (columns.get(column)) {
+            case "node" -> game.name(u);
+            case "owner" -> Words.of(game.owner(u));
+            case "winner" -> Words.of(solution.winner(u));
+            case "move" ->
+                solution.moves[u] < 0 ? "" : game.name(game.target(u, solution.moves[u]));
+            default -> solution.answer(u);
+          };
+        });
+  }
+
+  /** Makes no string for a number: this is a large part of solving a large game. */
+  private static void writeCsv(FlatSolution solution, Sink out) throws IOException {
+    out.text(String.join(",", columns(solution.objective()))).put('\n');
+    for (int u = 0; u < solution.moves.length; u++) {
+      if (solution.covers(u)) {
+        writeCsvRow(solution, u, out);
+      }
+    }
+  }
+
+  private static void writeCsvRow(FlatSolution solution, int u, Sink out) throws IOException {
+    FlatGame game = solution.game();
+    Values values = solution.values;
+    writeName(game, u, out);
+    out.text(game.stored.bob[u] ? ",bob," : ",alice,");
+    if (values.meanPayoffs != null) {
+      out.text(solution.answer(u)).put(',');
+    } else if (values.bobWins[u]) {
+      out.text(values.energies == null ? "bob," : "bob,inf,");
+    } else if (values.energies == null) {
+      out.text("alice,");
+    } else {
+      out.text("alice,").number(values.energies, u).put(',');
+    }
+    if (solution.moves[u] >= 0) {
+      writeName(game, game.target(u, solution.moves[u]), out);
+    }
+    out.put('\n');
+  }
+
+  private static void writeName(FlatGame game, int node, Sink out) throws IOException {
+    if (game.names.areNumbers()) {
+      out.number(node);
+    } else {
+      out.text(Escapes.csv(game.name(node)));
+    }
+  }
+
+  private static void writeParitysol(FlatSolution solution, Sink out) throws IOException {
+    FlatGame game = solution.game();
+    out.text("paritysol ").number(game.names.id(game.nodeCount() - 1) + 1).text(";\n");
+    for (int u = 0; u < game.nodeCount(); u++) {
+      if (solution.covers(u)) {
+        out.number(game.names.id(u)).text(solution.values.bobWins[u] ? " 1" : " 0");
+        if (solution.moves[u] >= 0 && solution.winner(u) == game.owner(u)) {
+          out.put(' ').number(game.names.id(game.target(u, solution.moves[u])));
+        }
+        out.text(";\n");
+      }
+    }
+  }
+}

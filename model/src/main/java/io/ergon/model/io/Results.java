@@ -1,0 +1,45 @@
+package io.ergon.model.io;
+
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import io.ergon.model.Solution;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.support.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** Reads and writes solutions. */
+public final class Results {
+  private Results() {}
+
+  /** Writes a row for each node that the solution covers, and leaves the stream open. */
+  public static void write(Solution solution, ResultFormat format, OutputStream out)
+      throws IOException {
+    ResultWriter.write(FlatSolution.of(solution), format, out);
+  }
+
+  /**
+   * Reads any solver's result for a game, in CSV, JSON or {@code paritysol}. Nothing is verified.
+   *
+   * @throws MismatchException if it names a node or a move that the game does not have
+   * @throws FormatException if it is no result
+   */
+  public static Solution read(Game game, Path file) throws IOException {
+    try (InputStream in = Input.stream(file)) {
+      return read(game, in, file.toString(), Limits.DEFAULT);
+    }
+  }
+
+  /**
+   * Reads a result from a stream, and leaves it open.
+   *
+   * @param name stands for the file in messages
+   */
+  public static Solution read(Game game, InputStream in, String name, Limits limits)
+      throws IOException {
+    return ResultReader.read(FlatGame.of(game), Input.open(in, name, limits, GameReader::log));
+  }
+}

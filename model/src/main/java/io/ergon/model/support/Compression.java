@@ -1,0 +1,91 @@
+package io.ergon.model.support;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** gzip, bzip2 and xz: told by content when read, and by extension when written. */
+public final class Compression {
+  private Compression() {}
+
+  /** Returns a file's extension in lower case, looking past that of its compression. */
+  public static String innerExtension(Path file) {
+    String name = lowerName(file);
+    String inner = isCompressed(file) ? name.substring(0, name.lastIndexOf('.')) : name;
+    return inner.contains(".") ? inner.substring(inner.lastIndexOf('.') + 1) : "";
+  }
+
+  public static boolean isCompressed(Path file) {
+    String name = lowerName(file);
+    return name.endsWith(".gz") || name.endsWith(".bz2") || name.endsWith(".xz");
+  }
+
+  static InputStream decompress(InputStream file) throws IOException {
+    byte[] magic = file.readNBytes(6);
+    // This also hides available(), which fails on a pipe that was opened by its path.
+    InputStream in =
+        new SequenceInputStream(
+            new ByteArrayInputStream(magic),
+            new FilterInputStream(file) {
+              @Override
+              public int available() {
+                return 0;
+              }
+
+              @Override
+              public void close() {}
+            });
+    String head = new String(magic, ISO_8859_1);
+    boolean compressed =
+        head.startsWith("\u001f\u008b") || head.startsWith("BZh") || head.startsWith("\u00fd7zXZ");
+    return compressed ? Codecs.reader(head, new BufferedInputStream(in, 1 << 16)) : in;
+  }
+
+  static OutputStream compress(Path file, OutputStream out) throws IOException {
+    return isCompressed(file) ? Codecs.writer(lowerName(file), new BufferedOutputStream(out)) : out;
+  }
+
+  private static String lowerName(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Apart, so that a plain file loads none of these libraries. */
+  private static final class Codecs {
+    static InputStream reader(String magic, InputStream in) throws IOException {
+      return switch (magic.charAt(0)) {
+        case 0x1f ->
+            GzipCompressorInputStream.builder()
+                .setInputStream(in)
+                .setDecompressConcatenated(true)
+                .get();
+        case 'B' -> new BZip2CompressorInputStream(in, true);
+        default -> new XZInputStream(in);
+      };
+    }
+
+    static OutputStream writer(String name, OutputStream out) throws IOException {
+      if (name.endsWith(".gz")) {
+        return new GZIPOutputStream(out, 1 << 16);
+      }
+      return name.endsWith(".bz2")
+          ? new BZip2CompressorOutputStream(out)
+          : new XZOutputStream(out, new LZMA2Options(3));
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package io.ergon.model.support;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableSet;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldModifier;
+import io.ergon.model.LimitException;
+import io.ergon.model.io.FormatException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file as spreadsheets save it: with commas, semicolons or tabs, columns in any order and
+ * letter case, empty rows, and perhaps a title above the header.
+ */
+public final class CsvTable {
+  private static final int HEAD = 1 << 16;
+  private static final ImmutableSet<String> MEANINGFUL =
+      ImmutableSet.of(
+          "source",
+          "target",
+          "weight",
+          "owner",
+          "start",
+          "node",
+          "winner",
+          "energy",
+          "value",
+          "move",
+          "potential");
+
+  /** Where the header is, and what separates its columns. */
+  public record Header(int offset, long line, char separator) {}
+
+  /** Takes one row. */
+  public interface RowAction {
+    void accept(Row row) throws IOException;
+  }
+
+  private final Input input;
+  private final Header header;
+  private final Iterator<CsvRecord> records;
+  private final Map<String, Integer> columns = new HashMap<>();
+  private final int width;
+  private long line;
+
+  private CsvTable(Input input, Header header) throws IOException {
+    this.input = input;
+    this.header = header;
+    line = header.line();
+    input.skipNBytes(header.offset());
+    records =
+        CsvReader.builder()
+            .fieldSeparator(header.separator())
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(true)
+            .build(
+                CsvRecordHandler.of(handler -> handler.fieldModifier(new TrimUnquoted())),
+                input.reader())
+            .iterator();
+    List<String> names = requireNonNull(next()).getFields();
+    width = names.size();
+    for (int column = 0; column < width; column++) {
+      String name = trim(names.get(column)).toLowerCase(Locale.ROOT);
+      if (columns.put(name, column) != null && MEANINGFUL.contains(name)) {
+        throw input.error(line, "the column " + name + " is given twice");
+      }
+    }
+  }
+
+  /** Opens the table whose header has all the key columns. */
+  public static CsvTable open(Input input, List<String> keys) throws IOException {
+    Header header =
+        findHeader(input.peek(HEAD), keys)
+            .orElseThrow(
+                () ->
+                    input.error(
+                        1,
+                        "expected a CSV header with "
+                            + String.join(" and ", keys)
+                            + " among its columns"));
+    CsvTable table = new CsvTable(input, header);
+    for (String key : keys) {
+      table.require(key);
+    }
+    return table;
+  }
+
+  /** Finds the first line that has all the key columns. The head is bytes, one character each. */
+  public static Optional<Header> findHeader(String head, List<String> keys) {
+    long line = 1;
+    for (int from = 0, to;
+        from < head.length();
+        from = to + (head.startsWith("\r\n", to) ? 2 : 1), line++) {
+      to = CharMatcher.anyOf("\r\n").indexIn(head, from);
+      to = to < 0 ? head.length() : to;
+      String text = head.substring(from, to).toLowerCase(Locale.ROOT).replace("\u00e2\u00a0", " ");
+      for (char separator : text.contains(keys.get(0)) ? ",;\t|".toCharArray() : new char[0]) {
+        List<String> fields =
+            Splitter.on(separator).trimResults(CharMatcher.anyOf(" \t\"")).splitToList(text);
+        if (fields.size() > 1 && fields.containsAll(keys)) {
+          return Optional.of(new Header(from, line, separator));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static String trim(String field) {
+    return CharMatcher.whitespace().trimFrom(field);
+  }
+
+  public long headerLine() {
+    return header.line();
+  }
+
+  public boolean has(String column) {
+    return columns.containsKey(column);
+  }
+
+  public void require(String column) throws FormatException {
+    if (!has(column)) {
+      throw input.error(header.line(), "the column " + column + " is missing");
+    }
+  }
+
+  /** Passes on every row that is not empty. */
+  public void forEach(RowAction action) throws IOException {
+    for (CsvRecord record = next(); record != null; record = next()) {
+      List<String> fields = record.getFields();
+      int filled = fields.size();
+      while (filled > 0 && fields.get(filled - 1).isEmpty()) {
+        filled--;
+      }
+      if (filled > width) {
+        throw input.error(
+            line,
+            "the row has "
+                + filled
+                + " fields, but the header has "
+                + width
+                + "; quote a value that holds '"
+                + header.separator()
+                + "'");
+      }
+      if (filled > 0) {
+        action.accept(new Row(fields, line));
+      }
+    }
+  }
+
+  private @Nullable CsvRecord next() throws IOException {
+    try {
+      CsvRecord record = records.hasNext() ? records.next() : null;
+      line = record == null ? line : header.line() - 1 + record.getStartingLineNumber();
+      return record;
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      Throwable cause = Throwables.getRootCause(e);
+      Throwables.throwIfInstanceOf(cause, LimitException.class);
+      Throwables.throwIfInstanceOf(cause, OutOfMemoryError.class);
+      throw input.error(
+          line + 1,
+          "the row cannot be read: " + Words.printable(String.valueOf(cause.getMessage())));
+    }
+  }
+
+  /** One row, read by the names of its columns. */
+  public final class Row {
+    private final List<String> fields;
+    private final long line;
+
+    private Row(List<String> fields, long line) {
+      this.fields = fields;
+      this.line = line;
+    }
+
+    public long line() {
+      return line;
+    }
+
+    /** Returns a field, which is empty if the row or the table has none. */
+    public String get(String column) {
+      int index = columns.getOrDefault(column, Integer.MAX_VALUE);
+      return index < fields.size() ? fields.get(index) : "";
+    }
+
+    /** Returns a field that holds the name of a node. */
+    public String name(String column) {
+      return Escapes.csvName(get(column));
+    }
+  }
+
+  private static final class TrimUnquoted implements FieldModifier {
+    @Override
+    public String modify(long line, int index, boolean quoted, String field) {
+      return quoted ? field : trim(field);
+    }
+  }
+}

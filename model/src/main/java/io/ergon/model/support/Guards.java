@@ -1,0 +1,18 @@
+package io.ergon.model.support;
+
+import io.ergon.model.LimitException;
+import io.ergon.model.Limits;
+
+/** Checks against {@link Limits} that several modules make. */
+public final class Guards {
+  private Guards() {}
+
+  /** Refuses to go on with more edges than the limit allows. */
+  public static void checkEdges(long edges, Limits limits, String what) {
+    if (edges > limits.edges()) {
+      throw new LimitException(
+          LimitException.Kind.EDGES,
+          what + " would have " + edges + " edges, above the limit of " + limits.edges());
+    }
+  }
+}

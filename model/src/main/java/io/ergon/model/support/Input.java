@@ -1,0 +1,192 @@
+package io.ergon.model.support;
+
+import static io.ergon.model.Player.ALICE;
+import static io.ergon.model.Player.BOB;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ergon.model.LimitException;
+import io.ergon.model.Limits;
+import io.ergon.model.Player;
+import io.ergon.model.io.FormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.math.BigInteger;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The one way in for every file: decompressed, decoded to UTF-8 and held to its limits. It also
+ * reads the values that all formats share, and makes the errors that name the file.
+ */
+public final class Input extends InputStream {
+  private final String name;
+  private final Limits limits;
+  private final Consumer<String> warnings;
+  private final Utf8Text text;
+
+  private byte[] peeked = new byte[0];
+  private int peekedFrom;
+
+  /** Bytes read since a node or an edge was last found. */
+  private long filler;
+
+  private Input(InputStream raw, String name, Limits limits, Consumer<String> warnings)
+      throws IOException {
+    this.name = name;
+    this.limits = limits;
+    this.warnings = warnings;
+    text = Utf8Text.open(raw, name, this::warn);
+  }
+
+  public static Input open(InputStream raw, String name, Limits limits, Consumer<String> warnings)
+      throws IOException {
+    // A reader that has peeked at a file may pass it on.
+    return raw instanceof Input opened ? opened : new Input(raw, name, limits, warnings);
+  }
+
+  /** Opens a file or a named pipe, with an error that says plainly what is wrong. */
+  public static InputStream stream(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException(file + ": is a folder, not a file");
+    }
+    try {
+      return Files.newInputStream(file);
+    } catch (FileSystemException e) {
+      throw new IOException(file + ": " + AtomicFile.reason(e), e);
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Tells that the file has yielded something, and so is more than filler. */
+  public void progress() {
+    filler = 0;
+  }
+
+  public void warn(String warning) {
+    warnings.accept(name + ": " + warning);
+  }
+
+  public FormatException error(long line, String cause) {
+    return new FormatException(name, line, cause);
+  }
+
+  public LimitException located(long line, LimitException e) {
+    return new LimitException(e.kind(), name + ":" + line + ": " + e.getMessage());
+  }
+
+  public LimitException tooManyEdges() {
+    return new LimitException(
+        LimitException.Kind.EDGES,
+        name + ": the game has more edges than the limit of " + limits.edges());
+  }
+
+  public void checkNesting(int depth, long line) {
+    if (depth > limits.nesting()) {
+      throw located(
+          line,
+          new LimitException(
+              LimitException.Kind.NESTING,
+              "the nesting is deeper than " + limits.nesting() + " levels"));
+    }
+  }
+
+  public BigInteger integer(String value, String what, long line) throws FormatException {
+    return number(Exact::integer, value, what, line);
+  }
+
+  public BigFraction fraction(String value, String what, long line) throws FormatException {
+    return number(Exact::fraction, value, what, line);
+  }
+
+  private <T> T number(BiFunction<String, Limits, T> parser, String value, String what, long line)
+      throws FormatException {
+    try {
+      return parser.apply(value, limits);
+    } catch (NumberFormatException e) {
+      throw error(
+          line, "expected " + what + ", but " + (value.isBlank() ? "found none" : e.getMessage()));
+    } catch (LimitException e) {
+      throw located(line, e);
+    }
+  }
+
+  public Player player(String value, long line) throws FormatException {
+    return switch (value.strip().toLowerCase(Locale.ROOT)) {
+      case "0", "alice", "0.0", "+0" -> ALICE;
+      case "1", "bob", "1.0", "+1" -> BOB;
+      default -> throw error(line, "a player is alice, bob, 0 or 1, not " + Words.quoted(value));
+    };
+  }
+
+  public boolean flag(String value, String what, long line) throws FormatException {
+    return switch (value.strip().toLowerCase(Locale.ROOT)) {
+      case "true", "1", "yes" -> true;
+      case "false", "0", "no", "" -> false;
+      default -> throw error(line, what + " is true or false, not " + Words.quoted(value));
+    };
+  }
+
+  /** Returns up to {@code size} bytes that are yet to be read, one character for each. */
+  public String peek(int size) throws IOException {
+    int have = peeked.length - peekedFrom;
+    if (have < size) {
+      byte[] more = Arrays.copyOfRange(peeked, peekedFrom, peekedFrom + size);
+      for (int count; have < size && (count = pull(more, have, size - have)) > 0; ) {
+        have += count;
+      }
+      peeked = Arrays.copyOf(more, have);
+      peekedFrom = 0;
+    }
+    return new String(peeked, peekedFrom, Math.min(size, have), ISO_8859_1);
+  }
+
+  public Reader reader() {
+    return new InputStreamReader(this, UTF_8);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    int count = Math.min(length, peeked.length - peekedFrom);
+    if (count == 0) {
+      return pull(into, offset, length);
+    }
+    System.arraycopy(peeked, peekedFrom, into, offset, count);
+    peekedFrom += count;
+    return count;
+  }
+
+  private int pull(byte[] into, int offset, int length) throws IOException {
+    if (filler > limits.filler()) {
+      throw located(
+          text.line(),
+          new LimitException(
+              LimitException.Kind.FILLER,
+              "more than " + limits.filler() + " bytes in a row hold no node and no edge"));
+    }
+    int count = text.read(into, offset, length);
+    filler += Math.max(0, count);
+    return count;
+  }
+}

@@ -1,0 +1,220 @@
+package io.ergon.model.support;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.io.FormatException;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Streams JSON with located errors. Each method reads the value at which the parser stands. */
+public final class JsonIn {
+  /** Reads a whole document. */
+  public interface Document<T> {
+    T read(JsonIn in) throws IOException;
+  }
+
+  /** Reads the value of one member, whose key is in lower case. */
+  public interface Member {
+    void read(String key) throws IOException;
+  }
+
+  /** Reads one element of an array. */
+  public interface Element {
+    void read() throws IOException;
+  }
+
+  private final Input input;
+  private final JsonParser parser;
+
+  private JsonIn(Input input, JsonParser parser) {
+    this.input = input;
+    this.parser = parser;
+  }
+
+  public static <T> T read(Input input, Document<T> document) throws IOException {
+    // The limits are checked here and in Input, whose messages name the flag that raises them.
+    StreamReadConstraints open =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Integer.MAX_VALUE)
+            .maxNumberLength(Integer.MAX_VALUE)
+            .maxStringLength(Integer.MAX_VALUE)
+            .build();
+    try (JsonParser parser =
+        JsonFactory.builder().streamReadConstraints(open).build().createParser(input)) {
+      JsonIn in = new JsonIn(input, parser);
+      try {
+        in.advance();
+        T result = document.read(in);
+        if (parser.nextToken() != null) {
+          throw in.error("more text follows the end of the JSON");
+        }
+        return result;
+      } catch (JsonEOFException e) {
+        throw input.error(parser.currentLocation().getLineNr(), "the file is cut short");
+      } catch (JsonProcessingException e) {
+        String cause =
+            e.getOriginalMessage().replaceFirst("(?s)(: enable `| \\(for \\w+ starting at).*", "");
+        throw input.error(
+            parser.currentLocation().getLineNr(),
+            "the JSON is broken or cut short: " + Words.printable(cause));
+      }
+    } catch (CharConversionException e) {
+      throw input.error(1, "the file is not JSON text");
+    }
+  }
+
+  public long line() {
+    return Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+
+  public FormatException error(String cause) {
+    return input.error(line(), cause);
+  }
+
+  private boolean isNull() {
+    return parser.currentToken() == JsonToken.VALUE_NULL;
+  }
+
+  public FormatException unknownKey(String key) {
+    return error("the key " + Words.quoted(key) + " is unknown here");
+  }
+
+  public void object(Member member) throws IOException {
+    object(List.of(), member);
+  }
+
+  public void object(List<String> required, Member member) throws IOException {
+    expect(JsonToken.START_OBJECT, "an object");
+    Set<String> keys = new HashSet<>();
+    while (advance() != JsonToken.END_OBJECT) {
+      String key = parser.currentName().toLowerCase(Locale.ROOT);
+      if (!keys.add(key)) {
+        throw error("the key " + Words.quoted(key) + " is given twice");
+      }
+      advance();
+      member.read(key);
+    }
+    for (String key : required) {
+      if (!keys.contains(key)) {
+        throw error("the key \"" + key + "\" is missing");
+      }
+    }
+  }
+
+  public void array(Element element) throws IOException {
+    expect(JsonToken.START_ARRAY, "a list");
+    while (advance() != JsonToken.END_ARRAY) {
+      element.read();
+      input.progress();
+    }
+  }
+
+  /** Reads an object, and keeps the members that are text, numbers or truth values. */
+  public Map<String, String> scalars() throws IOException {
+    Map<String, String> fields = new LinkedHashMap<>();
+    object(
+        key -> {
+          if (parser.currentToken().isScalarValue() && !isNull()) {
+            fields.put(key, text());
+          } else {
+            skip();
+          }
+        });
+    return fields;
+  }
+
+  public String text() throws IOException {
+    if (!parser.currentToken().isScalarValue() || isNull()) {
+      throw error("expected text or a number, but found " + Words.quoted(parser.getText()));
+    }
+    String text = parser.getText();
+    if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw error("a string holds half of a surrogate pair, which is no character");
+    }
+    return text;
+  }
+
+  public <E extends Enum<E>> E constant(Class<E> type) throws IOException {
+    try {
+      return Words.parse(type, "word", text());
+    } catch (IllegalArgumentException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Reads an integer of any size, from a number or a string. */
+  public BigInteger integer(String what) throws IOException {
+    return isShortInteger()
+        ? BigInteger.valueOf(parser.getLongValue())
+        : input.integer(text(), what, line());
+  }
+
+  public BigFraction fraction(String what) throws IOException {
+    return input.fraction(text(), what, line());
+  }
+
+  /** Reads an integer from 0 up to, but not including, {@code bound}. */
+  public int index(String what, int bound) throws IOException {
+    long value = isShortInteger() ? parser.getLongValue() : -1;
+    if (value < 0 || value >= bound) {
+      throw error(
+          "expected " + what + " below " + bound + ", but found " + Words.quoted(parser.getText()));
+    }
+    return (int) value;
+  }
+
+  public Numbers numbers(String what) throws IOException {
+    Numbers.Builder numbers = new Numbers.Builder();
+    array(
+        () -> {
+          if (isShortInteger()) {
+            numbers.add(parser.getLongValue());
+          } else {
+            numbers.add(integer(what));
+          }
+        });
+    return numbers.finish();
+  }
+
+  public void skip() throws IOException {
+    for (int open = parser.currentToken().isStructStart() ? 1 : 0; open > 0; ) {
+      JsonToken token = advance();
+      open += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    }
+  }
+
+  private boolean isShortInteger() throws IOException {
+    return parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+        && parser.getTextLength() <= Exact.LONG_DIGITS;
+  }
+
+  private void expect(JsonToken token, String what) throws IOException {
+    if (parser.currentToken() != token) {
+      throw error("expected " + what + ", but found " + Words.quoted(parser.getText()));
+    }
+  }
+
+  private JsonToken advance() throws IOException {
+    JsonToken token = parser.nextToken();
+    if (token == null) {
+      throw error("the file is cut short");
+    }
+    if (token.isStructStart()) {
+      input.checkNesting(parser.getParsingContext().getNestingDepth(), line());
+    }
+    return token;
+  }
+}

@@ -1,0 +1,68 @@
+package io.ergon.model.support;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A JSON format of Ergon's own, whose files begin with their kind and their version. */
+public final class StoredFormat {
+  private final String kind;
+  private final int version;
+
+  public StoredFormat(String kind, int version) {
+    this.kind = kind;
+    this.version = version;
+  }
+
+  /** Opens the document's object, up to where the next member goes. */
+  public void writeHead(Sink out) throws IOException {
+    out.text("{\"format\": \"ergon-" + kind + "\", \"version\": " + version + ",\n");
+  }
+
+  /** Returns whether a file that begins with this text says that it is of this kind. */
+  public boolean matches(String head) {
+    return head.stripLeading().startsWith("{") && head.contains("\"ergon-" + kind + "\"");
+  }
+
+  /**
+   * Reads the document's object. A member is passed on only after the kind and the version, since
+   * another version may mean anything by it.
+   */
+  public void read(JsonIn in, List<String> keys, JsonIn.Member member) throws IOException {
+    Set<String> head = new HashSet<>();
+    in.object(
+        Stream.concat(Stream.of("format", "version"), keys.stream()).toList(),
+        key -> {
+          if (key.equals("format") || key.equals("version")) {
+            checkHead(in, key);
+            head.add(key);
+          } else if (head.size() < 2) {
+            throw in.error(
+                "this is not an Ergon " + kind + ", which begins with \"format\" and \"version\"");
+          } else if (keys.contains(key)) {
+            member.read(key);
+          } else {
+            throw in.unknownKey(key);
+          }
+        });
+  }
+
+  private void checkHead(JsonIn in, String key) throws IOException {
+    String found = in.text();
+    if (key.equals("format") && !found.equals("ergon-" + kind)) {
+      throw in.error("this is not an Ergon " + kind + ": its format is " + Words.quoted(found));
+    }
+    if (key.equals("version") && !found.equals(Integer.toString(version))) {
+      throw in.error(
+          "this "
+              + kind
+              + " has the unknown version "
+              + Words.quoted(found)
+              + "; this Ergon reads version "
+              + version
+              + ", so a newer one is needed");
+    }
+  }
+}

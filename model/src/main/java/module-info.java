@@ -1,0 +1,26 @@
+/** Games, solutions, file formats and generators. */
+module io.ergon.model {
+  requires transitive org.jspecify;
+  requires transitive org.apache.commons.numbers.fraction;
+  requires transitive org.jgrapht.core;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
+
+  exports io.ergon.model;
+  exports io.ergon.model.generate;
+  exports io.ergon.model.graph;
+  exports io.ergon.model.io;
+  exports io.ergon.model.flat to
+      io.ergon.reductions,
+      io.ergon.solvers,
+      io.ergon.certify;
+  exports io.ergon.model.support to
+      io.ergon.reductions,
+      io.ergon.solvers,
+      io.ergon.certify,
+      io.ergon.cli;
+}

@@ -1,0 +1,57 @@
+package io.ergon.reductions;
+
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import io.ergon.model.support.Guards;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A step that replaces edges by gadgets, in time linear in its output. Its exact size comes from a
+ * dry run, so the rule must do the same each time.
+ *
+ * <pre>{@code
+ * protected Consumer<EdgeSite> rule(Game game) {
+ *   return edge -> {
+ *     int middle = edge.addNode(Player.BOB);
+ *     edge.redirect(middle);
+ *     edge.connect(middle, edge.target(), 0);
+ *   };
+ * }
+ * }</pre>
+ */
+public abstract class EdgeGadget extends Step {
+  /** Makes a step whose name, of lower-case letters, digits and hyphens, stands in pipelines. */
+  protected EdgeGadget(String name, Contract contract) {
+    super(name, contract);
+  }
+
+  /** Returns what to do at each edge of this game. An edge that it leaves alone stays as it is. */
+  protected abstract Consumer<EdgeSite> rule(Game game);
+
+  @Override
+  public final Optional<Size> size(Game game) {
+    return Optional.of(EdgeSite.count(game, rule(game)));
+  }
+
+  @Override
+  protected final Game transform(Game game) {
+    return build(game, Limits.DEFAULT);
+  }
+
+  @Override
+  final Game build(Game game, Limits limits) {
+    // No gadget removes an edge, so a completed game may be too large even for the dry run.
+    Guards.checkEdges(game.edgeCount(), limits, "the input of " + name());
+    Game started = withStart(game);
+    Consumer<EdgeSite> rule = rule(started);
+    Size size = EdgeSite.count(started, rule);
+    Guards.checkEdges(size.edges(), limits, "the output of " + name());
+    return EdgeSite.build(started, rule, size);
+  }
+
+  /** Returns the game with the start node that the output is to have. */
+  Game withStart(Game game) {
+    return game;
+  }
+}

@@ -1,0 +1,253 @@
+package io.ergon.reductions;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import io.ergon.model.Solver;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.io.Format;
+import io.ergon.model.support.Options;
+import io.ergon.model.support.Words;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * An immutable chain of steps, whose contract is computed from theirs.
+ *
+ * <pre>{@code
+ * Reduced hard = Pipeline.of(winEverywhere("a"), bipartize(), completeBipartite()).apply(game);
+ * Player winner = hard.lift(solver.solve(hard.game())).winner("a");
+ * }</pre>
+ */
+public final class Pipeline implements Reduction {
+  private final List<Step> steps;
+  private final boolean forced;
+  private final Limits limits;
+  private final Contract intended;
+
+  private Pipeline(List<Step> steps, boolean forced, Limits limits) {
+    this.steps = List.copyOf(steps);
+    this.forced = forced;
+    this.limits = limits;
+    for (int i = 1; i < steps.size(); i++) {
+      checkArgument(
+          !steps.get(i).takesParityGame(),
+          "%s takes a parity game, so it must come first",
+          steps.get(i).name());
+    }
+    intended = compose(steps, forced);
+  }
+
+  /**
+   * Chains steps and pipelines. If any of them is forced, so is the result.
+   *
+   * @throws UnsoundPipelineException if a step needs something that earlier ones may destroy
+   */
+  public static Pipeline of(Reduction... parts) {
+    List<Step> steps = new ArrayList<>();
+    boolean forced = false;
+    for (Reduction part : parts) {
+      if (part instanceof Pipeline pipeline) {
+        steps.addAll(pipeline.steps);
+        forced |= pipeline.forced;
+      } else {
+        steps.add((Step) part);
+      }
+    }
+    return of(steps, forced);
+  }
+
+  /** Chains steps without checking what they need. The result promises nothing. */
+  public static Pipeline forced(Step... steps) {
+    return of(List.of(steps), true);
+  }
+
+  /**
+   * Reads a pipeline such as {@code round:multiple=8,win-everywhere:start=a,bipartize}. An {@code
+   * exec} step in the text starts a program when applied, so parse only text that you trust.
+   *
+   * @throws IllegalArgumentException if a step or an option is unknown, or the order is unsound
+   * @throws UncheckedIOException if a potential's file cannot be read
+   */
+  public static Pipeline parse(String text) {
+    return parse(text, Steps.available(Thread.currentThread().getContextClassLoader()), false);
+  }
+
+  /** As {@link #parse(String)}, over the given steps, and {@linkplain #forced forced} if asked. */
+  public static Pipeline parse(String text, List<Step> available, boolean forced) {
+    List<Step> steps = new ArrayList<>();
+    for (String part : Splitter.on(',').split(text)) {
+      checkArgument(!part.isBlank(), "the pipeline %s has an empty step", Words.quoted(text));
+      Options options = Options.parse(part);
+      Step step =
+          available.stream()
+              .filter(known -> known.name().equalsIgnoreCase(options.name()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      Words.unknown(
+                          "step", options.name(), Lists.transform(available, Step::name)));
+      steps.add(step.withOptions(options.values()));
+    }
+    return of(steps, forced);
+  }
+
+  /**
+   * Returns the fewest steps after which a format can hold a game. They preserve winners, and the
+   * energies of an energy game. No step makes a parity game, as {@code pg} would need.
+   */
+  public static Pipeline fitting(Game game, Format format) {
+    List<Step> steps = new ArrayList<>();
+    if (game.isParity() && !format.holdsParityGames()) {
+      steps.add(Steps.parityToEnergy());
+    }
+    if (game.isParity()
+        && format.holdsParityGames()
+        && !format.holdsParallelEdges()
+        && !Trait.NO_PARALLEL_EDGES.isEvident(game)) {
+      steps.add(new MergeParallelEdges());
+    }
+    if (!game.isParity()
+        && format != Format.PG
+        && !format.holdsEdgeWeights()
+        && !Trait.NODE_WEIGHTED.isEvident(game)) {
+      steps.add(Steps.nodeWeights());
+    }
+    if (!game.isParity()
+        && !format.holdsParallelEdges()
+        && !Trait.NO_PARALLEL_EDGES.isEvident(game)) {
+      steps.add(Steps.splitParallelEdges());
+    }
+    return of(steps, false);
+  }
+
+  /** Returns the steps, in order. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** Returns this pipeline with another bound on the edges that a stage may spell out. */
+  public Pipeline withLimits(Limits others) {
+    return new Pipeline(steps, forced, others);
+  }
+
+  /**
+   * Returns this pipeline for generated games, whose nodes are named 0, 1 and so on. Steps use the
+   * game's start, and a table of potentials applies by number or, if it has other names, by row.
+   */
+  public Pipeline forAnyGame() {
+    return new Pipeline(Lists.transform(steps, Step::forAnyGame), forced, limits);
+  }
+
+  /** Returns whether this takes parity games and not energy games. */
+  public boolean takesParityGame() {
+    return !steps.isEmpty() && steps.get(0).takesParityGame();
+  }
+
+  @Override
+  public Contract contract() {
+    return forced ? Contract.NOTHING : intended;
+  }
+
+  /** Returns what would be preserved if every step had what it needs: the claims worth testing. */
+  public Set<Claim> intendedClaims() {
+    return intended.preserves();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>It solves nothing, so {@link Trait#ONE_WINNER} must be established by a step, unless the
+   * game is complete bipartite.
+   */
+  @Override
+  public Reduced apply(Game game) {
+    return apply(game, trait -> trait.isEvident(game));
+  }
+
+  /** As {@link #apply(Game)}, but solves the game if a step needs it to have one winner. */
+  public Reduced apply(Game game, Solver solver) {
+    return apply(game, trait -> trait.holds(game, solver));
+  }
+
+  private Reduced apply(Game game, Predicate<Trait> holds) {
+    checkKind(game);
+    Contract contract = contract();
+    if (!contract.needs().stream().allMatch(holds)) {
+      throw refusal(contract.needs().stream().filter(holds.negate()).toList());
+    }
+    List<Stage> stages = new ArrayList<>(steps.size());
+    Game current = game;
+    for (Step step : steps) {
+      Game next = step.build(current, limits);
+      checkArgument(
+          !next.isParity() || (step instanceof MergeParallelEdges),
+          "%s must return an energy game",
+          step.name());
+      checkArgument(
+          FlatGame.of(current).names.isPrefixOf(FlatGame.of(next).names),
+          "%s must keep the original nodes first, with their names",
+          step.name());
+      stages.add(
+          new Stage(
+              step, forced ? Contract.NOTHING : step.contract(), next, step.wayBack(current)));
+      current = next;
+    }
+    return new Reduced(game, stages, contract);
+  }
+
+  Pipeline atStartOfGame() {
+    return new Pipeline(Lists.transform(steps, Step::atStartOfGame), forced, limits);
+  }
+
+  /** Returns the text that {@link #parse} reads. */
+  @Override
+  public String toString() {
+    return Joiner.on(',').join(steps);
+  }
+
+  private static Pipeline of(List<Step> steps, boolean forced) {
+    return new Pipeline(steps, forced, Limits.DEFAULT);
+  }
+
+  private static Contract compose(List<Step> steps, boolean forced) {
+    Contract sum = Contract.EVERYTHING;
+    for (Step step : steps) {
+      Set<Trait> lacking = sum.lacking(step.contract());
+      if (!forced && !lacking.isEmpty()) {
+        throw new UnsoundPipelineException(step, lacking, "the steps before it do not ensure that");
+      }
+      sum = sum.then(step.contract(), step.toString());
+    }
+    return sum;
+  }
+
+  private UnsoundPipelineException refusal(List<Trait> missing) {
+    Step needy =
+        steps.stream()
+            .filter(step -> step.contract().needs().contains(missing.get(0)))
+            .findFirst()
+            .orElseThrow();
+    return new UnsoundPipelineException(
+        needy,
+        missing.stream().filter(needy.contract().needs()::contains).toList(),
+        "no step ensures that, and the game does not show it");
+  }
+
+  private void checkKind(Game game) {
+    if (!steps.isEmpty() && game.isParity() != takesParityGame()) {
+      throw new IllegalArgumentException(
+          game.isParity()
+              ? steps.get(0).name()
+                  + " needs weights, and this is a parity game; put parity-to-energy before it"
+              : steps.get(0).name() + " needs a parity game, and this game has weights already");
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package io.ergon.reductions;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.Game;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.BiFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Ergon's steps. {@code n}, {@code m} and {@code W} are the nodes, edges and largest absolute
+ * weight of the game that a step receives. Each step takes time linear in its output, unless it
+ * says otherwise.
+ */
+public final class Steps {
+  private Steps() {}
+
+  /**
+   * Turns each loop of weight {@code w} into two edges of weight {@code w}, through a new node of
+   * the other player. Preserves energies and mean payoffs: the cycle doubles in weight and length.
+   */
+  public static Step removeSelfLoops() {
+    return new RemoveSelfLoops();
+  }
+
+  /**
+   * Gives each edge within one player's nodes a middle node of the other player. Preserves
+   * energies, since no sum changes, but not mean payoffs, since lengths do.
+   */
+  public static Step bipartize() {
+    return new Bipartize();
+  }
+
+  /**
+   * Lets Alice return to the game's start for {@code -nW}, and Bob for {@code nW}, after each edge.
+   * The winner at the start then wins everywhere: a return costs the loser more than any path
+   * gains. Gives {@code n + 2m} nodes and {@code 5m} edges.
+   */
+  public static Step winEverywhere() {
+    return new WinEverywhere(null, WinEverywhere.PAPER);
+  }
+
+  /** As {@link #winEverywhere()}, for the named start node. */
+  public static Step winEverywhere(String start) {
+    return new WinEverywhere(start, WinEverywhere.PAPER);
+  }
+
+  /** As {@link #winEverywhere()}, with other weights, for which its contract is a conjecture. */
+  public static Step winEverywhere(GadgetWeights weights) {
+    return new WinEverywhere(null, weights);
+  }
+
+  /**
+   * Adds Alice's missing edges at {@code -nW} and Bob's at {@code n^2 W}. Needs a bipartite game
+   * that one player wins everywhere, and preserves that winner: a cycle through an added edge of
+   * the loser's is outweighed by it. Takes time and memory linear in its <em>input</em>.
+   */
+  public static Step completeBipartite() {
+    return new CompleteBipartite(CompleteBipartite.PAPER);
+  }
+
+  /**
+   * As {@link #completeBipartite()}, with other weights, for which its contract is a conjecture. If
+   * an added edge is better for its owner than a real one, all of them are spelled out.
+   */
+  public static Step completeBipartite(GadgetWeights weights) {
+    return new CompleteBipartite(weights);
+  }
+
+  /**
+   * Adds {@code p(u) - p(v)} to each edge from {@code u} to {@code v}; a node that is not in the
+   * map gets 0. Preserves winners and mean payoffs, since cycles keep their weight. Energies are
+   * {@code p + e'} only if {@code 0 <= p <= e*}, so the lift checks them, in linear time.
+   */
+  public static Step potential(Map<String, BigInteger> byName) {
+    return Potential.of(PotentialTable.of(byName), "potential");
+  }
+
+  /** As {@link #potential(Map)}, with a pure function of the game and a node's number. */
+  public static Step potential(BiFunction<Game, Integer, BigInteger> potential) {
+    return Potential.of(potential);
+  }
+
+  /**
+   * Rounds each weight up to a multiple of {@code B}. Preserves nothing exactly: {@code e' <= e*},
+   * since higher weights only help Alice, and {@code e* <= e' + nB} if the penalty is at least
+   * {@code B}.
+   */
+  public static Step round(BigInteger multiple) {
+    return new Round(multiple);
+  }
+
+  /**
+   * Lets Bob return to the game's start for {@code credit} after each edge. Alice then wins there
+   * exactly when that much energy suffices, since otherwise he closes a negative cycle. Gives
+   * {@code n + m} nodes and {@code 3m} edges.
+   */
+  public static Step creditTest(BigInteger credit) {
+    return new CreditTest(credit, null);
+  }
+
+  /** As {@link #creditTest(BigInteger)}, for the named start node. */
+  public static Step creditTest(BigInteger credit, String start) {
+    return new CreditTest(credit, start);
+  }
+
+  /**
+   * Turns each weight {@code w} into {@code q * w - p}, and so each mean payoff. Alice then wins
+   * exactly where the mean payoff was at least {@code p/q}.
+   */
+  public static Step shift(BigFraction by) {
+    return new Shift(by);
+  }
+
+  /**
+   * Swaps the players and negates the weights, and so the mean payoffs. Winners swap, except where
+   * the mean payoff is 0.
+   */
+  public static Step dual() {
+    return new Dual();
+  }
+
+  /**
+   * Weighs the edges of a parity game so that each node outweighs all lower ones of the opposite
+   * parity together. Preserves winners and winning strategies, since the highest priority on a
+   * cycle then decides its sign. Weights have {@code O(d log n)} bits for {@code d} priorities.
+   */
+  public static Step parityToEnergy() {
+    return new ParityToEnergy();
+  }
+
+  /**
+   * Moves weights onto middle nodes, so that all edges of a node weigh the same. Preserves
+   * energies, since no sum changes.
+   */
+  public static Step nodeWeights() {
+    return new NodeWeights();
+  }
+
+  /** Gives each repeated edge a middle node. Preserves energies, since no sum changes. */
+  public static Step splitParallelEdges() {
+    return new SplitParallelEdges();
+  }
+
+  /**
+   * Pipes the game, as {@code eg}, through a program, without a shell. It promises nothing.
+   * Applying it throws {@link UncheckedIOException}, with the program's error output, if that
+   * fails.
+   *
+   * @param command a program's path, or a program and its arguments between spaces
+   */
+  public static Step exec(String command, Duration limit) {
+    return new Exec(command, limit);
+  }
+
+  /**
+   * Returns one of each step that a pipeline's text can name: Ergon's own, then those that {@link
+   * ServiceLoader} finds through the class loader. Their options hold placeholders.
+   */
+  public static List<Step> available(ClassLoader loader) {
+    List<Step> steps =
+        new ArrayList<>(
+            List.of(
+                removeSelfLoops(),
+                bipartize(),
+                winEverywhere(),
+                completeBipartite(),
+                potential(Map.of()),
+                round(BigInteger.ONE),
+                creditTest(BigInteger.ZERO),
+                shift(BigFraction.ZERO),
+                dual(),
+                parityToEnergy(),
+                nodeWeights(),
+                splitParallelEdges(),
+                exec("cat", Exec.USUAL_LIMIT)));
+    for (Step step : ServiceLoader.load(Step.class, loader)) {
+      checkArgument(
+          steps.stream().noneMatch(known -> known.name().equals(step.name())),
+          "two steps are named %s; one is %s",
+          step.name(),
+          step.getClass().getName());
+      steps.add(step);
+    }
+    return List.copyOf(steps);
+  }
+}

@@ -1,0 +1,49 @@
+package io.ergon.solvers;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import io.ergon.model.Meter;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.flat.OptimalMoves;
+import io.ergon.model.flat.Subarena;
+import io.ergon.model.flat.Values;
+import io.ergon.solvers.potential.Outcome;
+import io.ergon.solvers.potential.PotentialIteration;
+
+/**
+ * Adds optimal moves to sufficient energies, and refuses them if they are not minimal. The paper's
+ * algorithms rest on the caller's word, such as a list or a bound, and a false one must not become
+ * a wrong answer.
+ *
+ * <p>Energies do not show how Bob wins where they are infinite, so that region alone goes through
+ * the potential iteration. Its work is not counted.
+ */
+final class Confirmation {
+  private Confirmation() {}
+
+  /** Takes the words for what has failed if the energies are too high. */
+  static Outcome of(Arena arena, Values sufficient, String promise, Meter meter) {
+    Numbers energies = requireNonNull(sufficient.energies);
+    boolean[] bobWins = sufficient.bobWins;
+    int[] moves = new int[arena.nodeCount()];
+    String failure = promise + ": it leads to energies that are not minimal";
+    checkArgument(OptimalMoves.fill(arena, energies, bobWins, moves) < 0, "%s", failure);
+    Subarena lost = Subarena.of(arena, u -> bobWins[u]);
+    for (int i = 0; i < lost.nodes.length; i++) {
+      int u = lost.nodes[i];
+      checkArgument(lost.arena.degree(i) >= (arena.bob[u] ? 1 : arena.degree(u)), "%s", failure);
+    }
+    Outcome proof = PotentialIteration.solve(lost.arena, meter.fork());
+    Numbers.Builder levels = new Numbers.Builder(moves.length);
+    levels.addAll(energies);
+    for (int i = 0; i < lost.nodes.length; i++) {
+      int u = lost.nodes[i];
+      checkArgument(proof.bobWins[i], "%s", failure);
+      moves[u] = lost.edges[lost.arena.first[i] + proof.moves[i]] - arena.first[u];
+      levels.set(u, proof.levels, i);
+    }
+    return new Outcome(bobWins, levels.finish(), moves);
+  }
+}

@@ -1,0 +1,16 @@
+package io.ergon.solvers;
+
+import io.ergon.model.Meter;
+import io.ergon.model.flat.Arena;
+import io.ergon.solvers.potential.Outcome;
+
+/** An algorithm for minimal energies. {@link MethodSolver} answers every objective with one. */
+@FunctionalInterface
+interface EnergyMethod {
+  Outcome solve(Arena arena, Meter meter);
+
+  /** Finds winners and winning moves in an arena that has no cycle of weight zero. */
+  default Outcome decide(Arena arena, Meter meter) {
+    return solve(arena, meter);
+  }
+}

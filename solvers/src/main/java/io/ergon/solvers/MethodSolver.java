@@ -1,0 +1,67 @@
+package io.ergon.solvers;
+
+import io.ergon.model.Game;
+import io.ergon.model.Meter;
+import io.ergon.model.Objective;
+import io.ergon.model.Solution;
+import io.ergon.model.Solver;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.flat.Values;
+import io.ergon.model.flat.Witness;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Steps;
+import io.ergon.solvers.potential.Outcome;
+import java.util.Arrays;
+
+/** Answers each objective, on each kind of game, with one algorithm for energies. */
+final class MethodSolver implements Solver {
+  private static final Pipeline TO_ENERGY = Pipeline.of(Steps.parityToEnergy());
+
+  private final EnergyMethod method;
+
+  MethodSolver(EnergyMethod method) {
+    this.method = method;
+  }
+
+  @Override
+  public Solution solve(Game game, Objective objective, Meter meter) {
+    FlatSolution.checkObjective(game, objective);
+    meter.checkpoint();
+    FlatGame flat = FlatGame.of(game);
+    if (game.isParity()) {
+      Outcome outcome = method.decide(FlatGame.of(TO_ENERGY.apply(game).game()).stored, meter);
+      // The edges are the same, so winning moves are too.
+      return new FlatSolution(flat, Values.ofWinners(outcome.bobWins), outcome.moves, null);
+    }
+    Arena arena = flat.compactArena();
+    if (objective == Objective.MEAN_PAYOFF) {
+      ThresholdSplitting split = ThresholdSplitting.solve(arena, game.nodeCount(), method, meter);
+      return withoutHubs(
+          flat, arena, Values.ofMeanPayoffs(split.values), split.moves, split.witness());
+    }
+    Outcome outcome = method.solve(arena, meter);
+    Values values =
+        new Values(outcome.bobWins, objective == Objective.ENERGY ? outcome.levels : null, null);
+    return withoutHubs(
+        flat, arena, values, outcome.moves, new Witness(outcome.levels, outcome.levels));
+  }
+
+  /** Turns each move into a hub into the edge that it stands for. */
+  private static Solution withoutHubs(
+      FlatGame game, Arena arena, Values values, int[] moves, Witness witness) {
+    int n = game.nodeCount();
+    if (arena.nodeCount() == n) {
+      return new FlatSolution(game, values, moves, witness);
+    }
+    int[] direct = Arrays.copyOf(moves, n);
+    for (int u = 0; u < n; u++) {
+      int next = arena.target[arena.first[u] + moves[u]];
+      if (next >= n) {
+        direct[u] = game.bestEdge(u, arena.target[arena.first[next] + moves[next]]);
+      }
+    }
+    return new FlatSolution(game, values.prefix(n), direct, witness.prefix(n));
+  }
+}

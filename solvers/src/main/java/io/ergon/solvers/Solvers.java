@@ -1,0 +1,144 @@
+package io.ergon.solvers;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.Game;
+import io.ergon.model.Meter;
+import io.ergon.model.Solver;
+import io.ergon.model.WeightWindows;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.solvers.potential.Outcome;
+import io.ergon.solvers.potential.PotentialIteration;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ergon's exact solvers. Each takes numbers of any size, and gives optimal moves for both players.
+ *
+ * <p>Each answers every objective: a parity game through {@code parity-to-energy}, and mean payoffs
+ * through {@code O(log(nW))} energy games for each distinct value. Where a solver takes your word
+ * for a list or a bound, a false one ends in {@link IllegalArgumentException}, never in a wrong
+ * answer.
+ */
+public final class Solvers {
+  private static final Solver FASTEST =
+      new MethodSolver(
+          new EnergyMethod() {
+            @Override
+            public Outcome solve(Arena arena, Meter meter) {
+              return PotentialIteration.solve(arena, meter);
+            }
+
+            @Override
+            public Outcome decide(Arena arena, Meter meter) {
+              return PotentialIteration.decide(arena, meter);
+            }
+          });
+
+  private Solvers() {}
+
+  /**
+   * Returns the default solver: potential iteration, of the family of Schewe's optimal strategy
+   * improvement and fast value iteration. Each round raises lower bounds by what Bob can force
+   * along negative cycles only, so they never pass the truth. A round takes {@code O(m log n)}.
+   * There can be exponentially many, but there are a few dozen on random games.
+   */
+  public static Solver fastest() {
+    return FASTEST;
+  }
+
+  /**
+   * Returns value iteration over all values up to a bound of at most {@code nW}, in {@code O(mnW)}.
+   * It lifts a node only by what its edges force, and so finds the least fixed point.
+   */
+  public static Solver valueIteration(UpdateOrder order) {
+    return iterating(order, (arena, meter) -> AdmissibleList.upTo(arena.energyBound()));
+  }
+
+  /** Returns value iteration over your list, in {@code O(m |A|)} (Proposition 3.1). */
+  public static Solver valueIteration(UpdateOrder order, AdmissibleList list) {
+    return iterating(order, (arena, meter) -> list);
+  }
+
+  /**
+   * Returns value iteration over the list of Theorem 1.3, for {@linkplain WeightWindows#detect
+   * detected} windows. It takes {@code O(m delta n^(d+1))} for {@code d} centres, however large.
+   */
+  public static Solver window(UpdateOrder order) {
+    return windowed(order, WeightWindows::detect);
+  }
+
+  /** As {@link #window(UpdateOrder)}, for windows that must cover the game's weights. */
+  public static Solver window(UpdateOrder order, WeightWindows windows) {
+    return windowed(
+        order,
+        game -> {
+          BigInteger needed = WeightWindows.around(game, windows.centres()).delta();
+          checkArgument(
+              needed.compareTo(windows.delta()) <= 0,
+              "a weight is %s away from the nearest centre, but delta is %s",
+              needed,
+              windows.delta());
+          return windows;
+        });
+  }
+
+  /**
+   * Returns the repaired algorithm of Theorem 1.1, which guesses the penalty {@code P}, and takes
+   * {@code O(mn log(M/n) log(M/nP) + mM/P)} for finite energies of at most {@code M <= nW}. Each
+   * rounding gives a lower bound, which is taken off as a potential, until nothing is left.
+   */
+  public static Solver penalty(UpdateOrder order) {
+    return penalty(order, null, null);
+  }
+
+  /**
+   * As {@link #penalty(UpdateOrder)}, with what you know of the game.
+   *
+   * @param penalty a lower bound {@code D} on the penalty, or null; too high a one only costs time
+   * @param bound an upper bound {@code M} on the finite energies, or null
+   */
+  public static Solver penalty(
+      UpdateOrder order, @Nullable BigInteger penalty, @Nullable BigInteger bound) {
+    checkArgument(
+        penalty == null || penalty.signum() >= 0, "the penalty cannot be negative: %s", penalty);
+    checkArgument(bound == null || bound.signum() >= 0, "the bound cannot be negative: %s", bound);
+    return new MethodSolver(new PenaltyMethod(order, penalty, bound));
+  }
+
+  /**
+   * Returns the solver that the command line calls so, such as {@code penalty:order=lowest-first}.
+   *
+   * @throws IllegalArgumentException if the name or an option is unknown
+   */
+  public static Solver parse(String text) {
+    return SolverNames.parse(text);
+  }
+
+  /** Returns how each solver is written for {@link #parse}, with a sentence on it. */
+  public static Map<String, String> usages() {
+    return SolverNames.usages();
+  }
+
+  static Solver windowed(UpdateOrder order, Function<Game, WeightWindows> windows) {
+    return iterating(
+        order,
+        (arena, meter) ->
+            WindowList.of(
+                windows.apply(FlatGame.of(arena)), arena.nodeCount(), arena.energyBound(), meter));
+  }
+
+  static Solver iterating(UpdateOrder order, BiFunction<Arena, Meter, AdmissibleList> list) {
+    return new MethodSolver(
+        (arena, meter) ->
+            Confirmation.of(
+                arena,
+                ValueIteration.run(arena, list.apply(arena, meter), order, meter),
+                "the list is not admissible for this game",
+                meter));
+  }
+}

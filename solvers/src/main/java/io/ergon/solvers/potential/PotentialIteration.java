@@ -1,0 +1,43 @@
+package io.ergon.solvers.potential;
+
+import io.ergon.model.Meter;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.Numbers;
+
+/**
+ * Potential iteration, in {@code long} where a bound shows that nothing overflows.
+ *
+ * <p>Keep {@code e <= e*}, from 0, and let an edge cost {@code e(v) - w - e(u)}. One round:
+ *
+ * <ol>
+ *   <li>Find Bob's attractor {@code U}, along edges of cost 0, to edges of positive cost. If it is
+ *       empty, {@code e = e*}.
+ *   <li>In {@code U} let Bob use positive edges, and 0-edges to nodes that joined earlier. Every
+ *       cycle that is left is negative in the game, which makes cycles of weight zero safe.
+ *   <li>Find each node's rise by a two-player Dijkstra, backwards from outside {@code U}.
+ *   <li>Nodes that never settle, and Bob's attractor to them, are infinite and leave the game.
+ * </ol>
+ */
+public final class PotentialIteration {
+  private PotentialIteration() {}
+
+  public static Outcome solve(Arena arena, Meter meter) {
+    return isNarrow(arena)
+        ? new NarrowIteration(arena, meter).solve()
+        : new WideIteration(arena, meter).solve();
+  }
+
+  /**
+   * Finds winners and winning moves, but no levels, in an arena with no cycle of weight zero.
+   * Rounds for the two players take turns, which settles most parity games far sooner.
+   */
+  public static Outcome decide(Arena arena, Meter meter) {
+    return isNarrow(arena) ? solve(arena, meter) : new WideIteration(arena, meter).decide();
+  }
+
+  /** Every level is the loss along a simple path, so no sum in a round exceeds a few of these. */
+  private static boolean isNarrow(Arena arena) {
+    return arena.weights.isNarrow()
+        && Numbers.isNarrow(arena.energyBound().add(arena.weights.maxAbs()));
+  }
+}

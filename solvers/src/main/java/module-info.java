@@ -1,0 +1,8 @@
+/** Solvers for energy, mean-payoff and parity games. */
+module io.ergon.solvers {
+  requires transitive io.ergon.model;
+  requires io.ergon.reductions;
+  requires com.google.common;
+
+  exports io.ergon.solvers;
+}
