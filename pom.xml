@@ -31,6 +31,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <!-- The modules of Ergon that a module may use outside its tests. -->
+    <may.use>io.ergon:ergon-model,io.ergon:ergon-reductions</may.use>
   </properties>
 
   <dependencyManagement>
@@ -105,6 +107,11 @@
         <groupId>org.eclipse.elk</groupId>
         <artifactId>org.eclipse.elk.alg.layered</artifactId>
         <version>0.12.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.37.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -201,9 +208,19 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Each kind of dynamic concatenation would cost milliseconds at start-up. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <trimStackTrace>true</trimStackTrace>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed = ALLOW
@@ -231,7 +248,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <!-- A qualified export names modules that are compiled later. -->
                 <arg>-Xlint:all,-module,-processing,-requires-automatic,-requires-transitive-automatic</arg>
                 <arg>-Werror</arg>
@@ -272,11 +289,65 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module-rules</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>This module may not use that one; see docs/architecture.md.</message>
+                      <excludes>
+                        <exclude>io.ergon:*:*:*:compile</exclude>
+                        <exclude>io.ergon:*:*:*:provided</exclude>
+                        <exclude>io.ergon:*:*:*:runtime</exclude>
+                      </excludes>
+                      <includes>${may.use}</includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/consumer/src/**/*.java</include>
+                  <include>bench/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>
@@ -308,6 +379,13 @@
         <build.folder>target/quick</build.folder>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+    </profile>
+
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
     </profile>
   </profiles>
 </project>

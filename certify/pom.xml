@@ -29,4 +29,65 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutates reductions too, since its contracts are tested here, against the oracle. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <crossModule>true</crossModule>
+              <additionalClasspathElements>
+                <element>${project.basedir}/../reductions/target/test-classes</element>
+              </additionalClasspathElements>
+              <targetClasses>
+                <param>io.ergon.certify.*</param>
+                <param>io.ergon.reductions.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>io.ergon.certify.*</param>
+                <param>io.ergon.reductions.*</param>
+              </targetTests>
+              <excludedClasses>
+                <param>*Test</param>
+                <param>*Test$*</param>
+              </excludedClasses>
+              <jvmArgs>
+                <arg>-Xmx1g</arg>
+                <arg>-Djqwik.shrinking.default=OFF</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+              </jvmArgs>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+              <threads>2</threads>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -42,7 +42,7 @@ final class Partitions {
   }
 
   /** Tries all partitions as bit masks, of the whole graph or of every induced subgraph. */
-  private static Optional<Ergodicity> exhaustive(Game game, boolean subgraphs) {
+  static Optional<Ergodicity> exhaustive(Game game, boolean subgraphs) {
     int n = game.nodeCount();
     int[] successors = new int[n];
     int bobs = 0;
@@ -109,7 +109,7 @@ final class Partitions {
     while (!open.isEmpty()) {
       int v = open.removeLast();
       for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        int u = in.source[slot];
+        int u = in.source(slot);
         if (!set.get(u) && --waiting[u] == 0) {
           set.set(u);
           open.add(u);

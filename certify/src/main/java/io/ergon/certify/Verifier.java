@@ -4,6 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
+import io.ergon.model.flat.FlatSolution;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -31,6 +34,29 @@ public final class Verifier {
    */
   public static Optional<Rejection> verify(Solution solution, Solver adviser) {
     return new Verification(solution, adviser).rejection;
+  }
+
+  /**
+   * As {@link #verify(Solution, Solver)}, but a solution need not cover every node. The adviser
+   * then solves the game, and its verified answers fill the gaps.
+   */
+  public static Optional<Rejection> verifyCovered(Solution solution, Solver adviser) {
+    FlatSolution given = FlatSolution.of(solution);
+    BitSet covered = given.covered;
+    if (covered == null) {
+      return verify(solution, adviser);
+    }
+    FlatSolution right = FlatSolution.of(checked(adviser).solve(given.game(), given.objective()));
+    return covered.stream()
+        .filter(u -> !given.answer(u).equals(right.answer(u)))
+        .mapToObj(
+            u ->
+                new Rejection(
+                    given.game().name(u),
+                    "the answer is " + right.answer(u) + ", not " + given.answer(u),
+                    List.of()))
+        .findFirst()
+        .or(() -> verify(new FlatSolution(given.game(), right.values, given.moves, null), adviser));
   }
 
   /**

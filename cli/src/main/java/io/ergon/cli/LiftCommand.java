@@ -63,7 +63,7 @@ final class LiftCommand extends Subcommand {
             solutionFile, (in, name) -> Certificates.readAny(game, in, name, limits.limits()));
     Solution lifted = reduced.lift(given);
     Optional<Rejection> rejection =
-        trust ? Optional.empty() : Verifier.verify(given, Solvers.fastest());
+        trust ? Optional.empty() : Verifier.verifyCovered(given, Solvers.fastest());
     if (rejection.isPresent()) {
       streams.say(
           "ergon: the result for the reduced game is rejected: "

@@ -12,6 +12,7 @@ public final class Main {
 
   /** Runs the command, and exits with its status. */
   public static void main(String[] args) {
+    prepare();
     // System.out would swallow a full disk and a closed pipe.
     Streams streams =
         new Streams(
@@ -20,5 +21,10 @@ public final class Main {
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
             Boolean.getBoolean("ergon.terminal"));
     System.exit(Ergon.run(streams, args));
+  }
+
+  /** Spares picocli the search for converters that no option needs. */
+  static void prepare() {
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
   }
 }

@@ -19,9 +19,9 @@ import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,24 +94,25 @@ final class SolveCommand extends Subcommand {
     Meter meter = solving.startMeter();
     Stopwatch clock = new Stopwatch();
     Game game = input.read(files.get(0), streams, progress);
-    int[] asked = askedNodes(game);
+    // A mistyped name should not wait for the solver.
+    nodes.forEach(game::node);
     clock.lap("reading");
     progress.show("solving", meter);
     AtomicFile.Content result;
     if (approximation.isPresent()) {
-      result = Bounds.compute(game, asked, approximation.get(), format, meter, streams);
+      result = Bounds.compute(game, askedNodes(game), approximation.get(), format, meter, streams);
       clock.lap("solving");
     } else {
       // A proof needs all nodes; otherwise a pipeline is asked about the named ones only.
       Solution solution =
           solver instanceof Via via && !proven
-              ? via.solve(game, solving.objective(game), meter, asked)
+              ? via.solve(game, solving.objective(game), meter, askedNodes(game))
               : solver.solve(game, solving.objective(game), meter);
       clock.lap("solving");
       if (proven && !prove(solution, clock, streams, progress)) {
         return Failure.CLAIM_FAILS;
       }
-      Solution shown = nodes.isEmpty() ? solution : solution.restrictedTo(asked);
+      Solution shown = nodes.isEmpty() ? solution : solution.restrictedTo(askedNodes(game));
       result = out -> Results.write(shown, format, out);
     }
     output.write(streams, progress, result);
@@ -122,12 +123,9 @@ final class SolveCommand extends Subcommand {
   }
 
   private int[] askedNodes(Game game) {
-    if (!nodes.isEmpty()) {
-      return nodes.stream().mapToInt(game::node).sorted().distinct().toArray();
-    }
-    int[] all = new int[game.nodeCount()];
-    Arrays.setAll(all, node -> node);
-    return all;
+    return nodes.isEmpty()
+        ? IntStream.range(0, game.nodeCount()).toArray()
+        : nodes.stream().mapToInt(game::node).sorted().distinct().toArray();
   }
 
   private boolean prove(Solution solution, Stopwatch clock, Streams streams, Progress progress)

@@ -66,19 +66,16 @@ final class Lift {
 
   private FlatSolution startWinner(String reason) {
     int start = stage.game().start();
-    int known = start;
-    if (output.covered != null && stage.contract().establishes().contains(Trait.ONE_WINNER)) {
-      known = Math.max(0, output.covered.nextSetBit(0));
-    }
     BitSet covered = new BitSet();
     boolean[] bobWins = new boolean[n];
-    if (start < n && output.covers(known)) {
+    if (start < n && output.covers(start)) {
       covered.set(start);
-      bobWins[start] = output.values.bobWins[known];
+      bobWins[start] = output.values.bobWins[start];
     }
     Values values = Values.ofWinners(bobWins);
-    int[] moves = output.covers(start) ? moves(values, covered) : FlatSolution.noMoves(n);
-    return new FlatSolution(input, values, moves, null).covering(covered).because(reason);
+    return new FlatSolution(input, values, moves(values, covered), null)
+        .covering(covered)
+        .because(reason);
   }
 
   /**

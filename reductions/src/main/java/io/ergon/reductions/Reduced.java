@@ -16,6 +16,7 @@ import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Values;
 import io.ergon.model.support.Exact;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -92,7 +93,8 @@ public final class Reduced {
     }
     FlatSolution lifted = FlatSolution.of(solution);
     for (int i = stages.size() - 1; i >= 0; i--) {
-      lifted = Lift.through(inputOf(i), stages.get(i), lifted);
+      lifted =
+          Lift.through(inputOf(i), stages.get(i), hasOneWinner(i) ? everywhere(lifted) : lifted);
     }
     return lifted;
   }
@@ -141,6 +143,24 @@ public final class Reduced {
     return Optional.empty();
   }
 
+  /** Returns whether the steps ensure that one player wins all of a stage's game. */
+  private boolean hasOneWinner(int stage) {
+    Contract own = stages.get(stage).contract();
+    return own.establishes().contains(Trait.ONE_WINNER)
+        || (stage > 0 && own.keeps().contains(Trait.ONE_WINNER) && hasOneWinner(stage - 1));
+  }
+
+  /** Spreads the winner at any node of such a game to all of them. */
+  private static FlatSolution everywhere(FlatSolution solution) {
+    BitSet covered = solution.covered;
+    if (covered == null || covered.isEmpty()) {
+      return solution;
+    }
+    boolean[] bobWins = new boolean[solution.moves.length];
+    Arrays.fill(bobWins, solution.values.bobWins[covered.nextSetBit(0)]);
+    return new FlatSolution(solution.game(), Values.ofWinners(bobWins), solution.moves, null);
+  }
+
   private Optional<Violation> violation(String what, int node, Object expected, Object found) {
     return Optional.of(Violation.at(what, source, node, expected, found));
   }
@@ -156,8 +176,7 @@ public final class Reduced {
     int start = game().start();
     for (int i = stages.size() - 1; i >= 0; i--) {
       Stage stage = stages.get(i);
-      if (stage.contract().establishes().contains(Trait.ONE_WINNER)
-          && !stage.contract().preserves().contains(Claim.WINNER)) {
+      if (hasOneWinner(i)) {
         start = stage.game().start();
       }
       boolean passed =

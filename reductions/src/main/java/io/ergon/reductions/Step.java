@@ -9,6 +9,7 @@ import io.ergon.model.support.Guards;
 import io.ergon.model.support.Options;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 
 /**
  * One game transformer. The original nodes keep their names and their order in its output, and new

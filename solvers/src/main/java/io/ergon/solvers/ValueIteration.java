@@ -93,12 +93,12 @@ final class ValueIteration {
     queued[u] = false;
     review(u);
     for (int slot = in.first[u]; slot < in.first[u + 1]; slot++) {
-      int t = in.source[slot];
+      int t = in.source(slot);
       BigInteger has = energy[t];
       if (t == u || has == null || queued[t]) {
         continue;
       }
-      BigInteger arriving = has.add(arena.weights.get(in.edge[slot]));
+      BigInteger arriving = has.add(arena.weights.get(in.edge(slot)));
       if (covers(arriving, old)
           && !covers(arriving, energy[u])
           && (arena.bob[t] || --affordable[t] == 0)) {

@@ -42,7 +42,7 @@ public final class MissingMoves {
   }
 
   private static boolean lacks(Proof proof, Player player, IntPredicate needed) {
-    return missing(proof, player, needed).findAny().isPresent();
+    return missing(proof, player, needed).anyMatch(u -> u < proof.realNodes);
   }
 
   private static void adopt(
@@ -52,11 +52,16 @@ public final class MissingMoves {
 
   private static IntStream missing(Proof proof, Player player, IntPredicate needed) {
     return IntStream.range(0, proof.moves.length)
-        .filter(u -> proof.moves[u] < 0 && proof.owns(player, u) && needed.test(u));
+        .filter(u -> isFree(proof, u) && proof.owns(player, u) && needed.test(u));
   }
 
   private static Arena withMovesFixed(Proof proof, Player player) {
-    return proof.arena.filtered((u, edge) -> proof.moves[u] < 0 || proof.allows(player, u, edge));
+    return proof.arena.filtered((u, edge) -> isFree(proof, u) || proof.allows(player, u, edge));
+  }
+
+  /** A hub's move is nobody's claim, and a missing move may need another one there. */
+  private static boolean isFree(Proof proof, int node) {
+    return proof.moves[node] < 0 || node >= proof.realNodes;
   }
 
   private static int[] advice(Proof proof, Player player, Solver adviser) {

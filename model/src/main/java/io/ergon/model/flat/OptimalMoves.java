@@ -45,9 +45,9 @@ public final class OptimalMoves {
     while (!justified.isEmpty()) {
       int v = justified.removeLast();
       for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        int u = in.source[slot];
-        if (waiting[u] > 0 && arena.costSign(energy, u, in.edge[slot]) == 0 && --waiting[u] == 0) {
-          moves[u] = in.edge[slot] - arena.first[u];
+        int u = in.source(slot);
+        if (waiting[u] > 0 && arena.costSign(energy, u, in.edge(slot)) == 0 && --waiting[u] == 0) {
+          moves[u] = in.edge(slot) - arena.first[u];
           justified.add(u);
         }
       }

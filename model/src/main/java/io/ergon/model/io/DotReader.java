@@ -211,17 +211,17 @@ final class DotReader {
   }
 
   private void settleNodes() throws FormatException {
-    draft.nodes().forEach(node -> stated.putIfAbsent(node, Map.of()));
-    for (Map.Entry<Draft.Node, Map<String, Value>> node : stated.entrySet()) {
-      Map<String, Value> attributes =
-          new TreeMap<>(defaulted.getOrDefault(node.getKey(), Map.of()));
-      attributes.putAll(node.getValue());
+    // Statements give the order if each node has one, else first mentions do.
+    boolean allStated = stated.size() == draft.nodes().size();
+    for (Draft.Node node : allStated ? stated.keySet() : draft.nodes()) {
+      Map<String, Value> attributes = new TreeMap<>(defaulted.getOrDefault(node, Map.of()));
+      attributes.putAll(stated.getOrDefault(node, Map.of()));
       for (Map.Entry<String, Value> entry : attributes.entrySet()) {
         Value value = entry.getValue();
         // Graphviz's own output has both of these for "not set".
         if (!value.text().isEmpty()
             && !(entry.getKey().equals("label") && value.text().equals("\\N"))) {
-          draft.attribute(node.getKey(), entry.getKey(), value.text(), value.line());
+          draft.attribute(node, entry.getKey(), value.text(), value.line());
         }
       }
     }

@@ -71,7 +71,7 @@ final class PgReader {
     if (format != Format.EG) {
       readNodeValue();
     }
-    boolean bob = readOwner();
+    int owner = readOwner();
     long lastLine = in.line();
     int next = in.peek();
     if (next == PgScanner.END && !rowsAreLines) {
@@ -83,7 +83,7 @@ final class PgReader {
         && !(rowsAreLines && in.line() > lastLine)) {
       lastLine = readEdges();
     }
-    rows.endRow(id, bob, line);
+    rows.endRow(id, owner, line);
     if (in.peek() == '"') {
       rows.label(in.label());
       lastLine = in.line();
@@ -124,12 +124,12 @@ final class PgReader {
     return value;
   }
 
-  private boolean readOwner() throws IOException {
+  private int readOwner() throws IOException {
     long owner = in.natural("an owner");
     if (owner > 1) {
       throw in.error("an owner must be 0 or 1, not " + owner);
     }
-    return owner == 1;
+    return (int) owner;
   }
 
   private void endRowWithoutSemicolon(long lastLine) throws IOException {

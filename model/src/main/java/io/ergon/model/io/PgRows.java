@@ -3,7 +3,7 @@ package io.ergon.model.io;
 import com.google.common.primitives.Ints;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
-import io.ergon.model.flat.IntList;
+import io.ergon.model.flat.IntChunks;
 import io.ergon.model.flat.Names;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Subarena;
@@ -11,7 +11,6 @@ import io.ergon.model.support.Input;
 import io.ergon.model.support.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -22,22 +21,31 @@ import org.jspecify.annotations.Nullable;
 final class PgRows {
   static final long NO_COUNT = -1;
 
+  private static final int NUMBERS_PER_CHUNK = 1 << 15;
+
   /** One weight for each edge in {@code eg}, else one priority or weight for each row. */
-  final Numbers.Builder numbers = new Numbers.Builder();
+  Numbers.Builder numbers = new Numbers.Builder();
+
+  /** The numbers before those, set aside so that no huge array has to grow. */
+  private final List<Numbers> earlierNumbers = new ArrayList<>();
 
   private final Input input;
   private final Format format;
   private final long edgeLimit;
-  private final BitSet bob = new BitSet();
-  private final IntList first = new IntList();
-  private final IntList lines = new IntList();
+  private final IntChunks owners = new IntChunks();
+  private final IntChunks first = new IntChunks();
+  private final IntChunks lines = new IntChunks();
   private final List<@Nullable String> labels = new ArrayList<>();
 
   /** Ids as {@link #pack} gives them. */
-  private final IntList ids = new IntList();
+  private final IntChunks packedIds = new IntChunks();
 
-  private final IntList successors = new IntList();
+  private final IntChunks successors = new IntChunks();
   private final List<Long> largeIds = new ArrayList<>();
+
+  /** The packed ids as an array, made at the end if they are not just the numbers of the rows. */
+  private int @Nullable [] ids;
+
   private boolean idsAreRows = true;
   private long declaredCount = NO_COUNT;
   private long headerLine;
@@ -52,7 +60,7 @@ final class PgRows {
   }
 
   void header(long count, long line) throws FormatException {
-    if (headerLine > 0 || !ids.isEmpty()) {
+    if (headerLine > 0 || packedIds.size() > 0) {
       throw input.error(line, "a header must come once, before the nodes; is this a second game?");
     }
     declaredCount = count;
@@ -71,16 +79,18 @@ final class PgRows {
     if (successors.size() >= edgeLimit) {
       throw input.tooManyEdges();
     }
+    if (numbers.size() >= NUMBERS_PER_CHUNK) {
+      earlierNumbers.add(numbers.finish());
+      numbers = new Numbers.Builder(NUMBERS_PER_CHUNK);
+    }
     successors.add(pack(id));
     input.progress();
   }
 
-  void endRow(long id, boolean isBob, long line) {
-    idsAreRows &= id == ids.size();
-    if (isBob) {
-      bob.set(ids.size());
-    }
-    ids.add(pack(id));
+  void endRow(long id, int owner, long line) {
+    idsAreRows &= id == packedIds.size();
+    owners.add(owner);
+    packedIds.add(pack(id));
     lines.add(Ints.saturatedCast(line));
     first.add(successors.size());
     input.progress();
@@ -88,23 +98,24 @@ final class PgRows {
 
   /** Labels the row that has just ended. */
   void label(String label) {
-    labels.addAll(Collections.nCopies(ids.size() - 1 - labels.size(), null));
+    labels.addAll(Collections.nCopies(packedIds.size() - 1 - labels.size(), null));
     labels.add(label);
   }
 
   /** Orders the nodes by their ids, and finds the node behind each successor. */
   RawGame assemble() throws FormatException {
-    int n = ids.size();
+    int n = packedIds.size();
     if (n == 0) {
       throw input.error(Math.max(1, headerLine), "the file has no nodes");
     }
+    ids = idsAreRows ? null : packedIds.toArray();
     long[] sortedIds = idsAreRows ? null : sortedIds();
     Names byId = Names.of(n, null, sortedIds != null && sortedIds[n - 1] >= n ? sortedIds : null);
     checkCount(n, byId.id(n - 1));
     int[] rowOf = idsAreRows ? null : rowsInOrder(byId);
     IntUnaryOperator row = node -> rowOf == null ? node : rowOf[node];
     Arena arena = inFileOrder(byId);
-    Numbers nodeValues = format == Format.EG ? null : numbers.finish();
+    Numbers nodeValues = format == Format.EG ? null : allNumbers();
     if (nodeValues != null && format == Format.NODE_WEIGHTS) {
       arena = arena.withNodeWeights(nodeValues);
     }
@@ -121,18 +132,22 @@ final class PgRows {
         node -> lines.get(row.applyAsInt(node)));
   }
 
+  private Numbers allNumbers() {
+    earlierNumbers.add(numbers.finish());
+    Numbers all = Numbers.concat(earlierNumbers);
+    earlierNumbers.clear();
+    return all;
+  }
+
   private long[] sortedIds() throws FormatException {
-    long[] sorted = new long[ids.size()];
-    Arrays.setAll(sorted, row -> unpack(ids.get(row)));
+    long[] sorted = new long[packedIds.size()];
+    Arrays.setAll(sorted, row -> idOf(row));
     Arrays.sort(sorted);
     for (int i = 1; i < sorted.length; i++) {
       long id = sorted[i];
       if (id == sorted[i - 1]) {
         int[] twins =
-            IntStream.range(0, sorted.length)
-                .filter(row -> unpack(ids.get(row)) == id)
-                .limit(2)
-                .toArray();
+            IntStream.range(0, sorted.length).filter(row -> idOf(row) == id).limit(2).toArray();
         throw input.error(
             lines.get(twins[1]),
             "node " + id + " is defined twice, first on line " + lines.get(twins[0]));
@@ -155,14 +170,14 @@ final class PgRows {
             + " with ids up to "
             + highestId;
     throw count > highestId
-        ? input.error(lines.last(), "the file is cut short: " + found)
+        ? input.error(lines.get(n - 1), "the file is cut short: " + found)
         : input.error(headerLine, found);
   }
 
   private int[] rowsInOrder(Names byId) {
-    int[] rowOf = new int[ids.size()];
+    int[] rowOf = new int[packedIds.size()];
     for (int row = 0; row < rowOf.length; row++) {
-      rowOf[byId.findId(unpack(ids.get(row)))] = row;
+      rowOf[byId.findId(idOf(row))] = row;
     }
     return rowOf;
   }
@@ -170,25 +185,31 @@ final class PgRows {
   private Arena inFileOrder(Names byId) throws FormatException {
     int[] rows = first.toArray();
     int[] target = successors.toArray();
-    boolean[] owners = new boolean[ids.size()];
-    for (int row = 0; row < owners.length; row++) {
-      owners[row] = bob.get(row);
-      for (int edge = rows[row]; edge < rows[row + 1]; edge++) {
-        long id = unpack(target[edge]);
-        target[edge] = byId.findId(id);
-        if (target[edge] < 0) {
-          throw input.error(
-              lines.get(row),
-              "node "
-                  + unpack(ids.get(row))
-                  + " has the unknown successor "
-                  + id
-                  + (id == declaredCount ? "; is the file cut short?" : ""));
-        }
+    int[] owner = owners.toArray();
+    boolean[] bob = new boolean[owner.length];
+    for (int row = 0; row < bob.length; row++) {
+      bob[row] = owner[row] == 1;
+      findSuccessors(row, byId, rows, target);
+    }
+    Numbers weights = format == Format.EG ? allNumbers() : Numbers.zeros(target.length);
+    return new Arena(bob, rows, target, weights);
+  }
+
+  private void findSuccessors(int row, Names byId, int[] rows, int[] target)
+      throws FormatException {
+    for (int edge = rows[row]; edge < rows[row + 1]; edge++) {
+      long id = unpack(target[edge]);
+      target[edge] = byId.findId(id);
+      if (target[edge] < 0) {
+        throw unknownSuccessor(row, id);
       }
     }
-    Numbers weights = format == Format.EG ? numbers.finish() : Numbers.zeros(target.length);
-    return new Arena(owners, rows, target, weights);
+  }
+
+  private FormatException unknownSuccessor(int row, long id) {
+    String hint = id == declaredCount ? "; is the file cut short?" : "";
+    return input.error(
+        lines.get(row), "node " + idOf(row) + " has the unknown successor " + id + hint);
   }
 
   private static Arena reordered(Arena inFile, int[] rowOf) {
@@ -200,7 +221,7 @@ final class PgRows {
     if (labels.isEmpty()) {
       return byId;
     }
-    int n = ids.size();
+    int n = packedIds.size();
     labels.addAll(Collections.nCopies(n - labels.size(), null));
     String[] names =
         RawGame.distinctLabels(input, n, node -> labels.get(rowOf.applyAsInt(node)), byId::get);
@@ -222,6 +243,10 @@ final class PgRows {
     }
     largeIds.add(id);
     return -largeIds.size();
+  }
+
+  private long idOf(int row) {
+    return ids == null ? row : unpack(ids[row]);
   }
 
   private long unpack(int packed) {

@@ -47,7 +47,8 @@ final class PgScanner {
   int peek() throws IOException {
     // The buffer ends in a zero, so the common cases need no test against its limit.
     int c = buffer[position];
-    if (c == ' ') {
+    if (c == ' ' || c == '\n') {
+      line += c == '\n' ? 1 : 0;
       c = buffer[++position];
     }
     return c > '#' ? c : peekSlowly();
@@ -64,7 +65,8 @@ final class PgScanner {
 
   /** Reads an integer: its value if that is narrow, else {@link #WIDE}. */
   long number(String what) throws IOException {
-    int sign = peek() == '-' ? 1 : 0;
+    // Signs are random, so they must not cost a branch.
+    int sign = (((peek() ^ '-') & 0xff) - 1) >>> 31;
     byte[] bytes = buffer;
     int from = position + sign;
     int at = from;

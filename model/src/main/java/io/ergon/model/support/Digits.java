@@ -2,15 +2,32 @@ package io.ergon.model.support;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads long runs of decimal digits several times faster than {@code new BigInteger(String)}. */
 public final class Digits {
   private static final long CHUNK = 1_000_000_000_000_000_000L;
 
+  /** Up to this many digits, the schoolbook method is the faster one. */
+  private static final int LEAF_DIGITS = 256 * Exact.LONG_DIGITS;
+
+  /** Powers of ten, for exponents that are a leaf's length times a power of two. */
+  private static final Map<Integer, BigInteger> POWERS = new ConcurrentHashMap<>();
+
   private Digits() {}
 
   /** Returns the value of the ASCII digits from {@code from} up to {@code to}. */
   public static BigInteger parse(byte[] text, int from, int to) {
+    if (to - from <= LEAF_DIGITS) {
+      return parseLeaf(text, from, to);
+    }
+    int low = LEAF_DIGITS * Integer.highestOneBit((to - from - 1) / LEAF_DIGITS);
+    BigInteger scale = POWERS.computeIfAbsent(low, BigInteger.TEN::pow);
+    return parse(text, from, to - low).multiply(scale).add(parse(text, to - low, to));
+  }
+
+  private static BigInteger parseLeaf(byte[] text, int from, int to) {
     long[] limbs = new long[(to - from) / Exact.LONG_DIGITS + 1];
     int used = 0;
     int end = from + (to - from) % Exact.LONG_DIGITS;

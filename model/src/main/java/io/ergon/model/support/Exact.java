@@ -140,8 +140,8 @@ public final class Exact {
     String digits = parts.group(1) + decimals;
     String exponent = Objects.requireNonNullElse(parts.group(3), "0");
     checkDigits(digits.length() - 1L, limits);
-    long shift =
-        (exponent.length() > 10 ? Integer.MAX_VALUE : Long.parseLong(exponent)) - decimals.length();
+    // A double is exact for every exponent that the limit lets pass.
+    long shift = (long) (int) Double.parseDouble(exponent) - decimals.length();
     BigInteger mantissa = integer(digits, limits.withDigits(Integer.MAX_VALUE));
     checkDigits(digits.length() + shift, limits);
     BigInteger scale =

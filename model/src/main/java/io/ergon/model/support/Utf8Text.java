@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Utf8Text {
   private static final int BLOCK = 1 << 16;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private final String name;
   private final Consumer<String> warnings;
@@ -166,18 +167,34 @@ final class Utf8Text {
   }
 
   private static boolean isAscii(byte[] bytes, int length) {
-    int all = 0;
-    for (int i = 0; i < length; i++) {
-      all |= bytes[i];
+    ByteBuffer words = ByteBuffer.wrap(bytes);
+    long all = 0;
+    for (int at = 0; at < length; at += Long.BYTES) {
+      all |= word(words, at, length);
     }
-    return all >= 0;
+    return (all & HIGH_BITS) == 0;
   }
 
   private static int lineBreaks(byte[] bytes, int length) {
+    ByteBuffer words = ByteBuffer.wrap(bytes);
     int count = 0;
-    for (int i = 0; i < length; i++) {
-      count += (((bytes[i] & 0xff) ^ '\n') - 1) >>> 31;
+    for (int at = 0; at < length; at += Long.BYTES) {
+      long others = word(words, at, length) ^ 0x0a0a0a0a0a0a0a0aL;
+      // Adding 0x7f carries into the high bit of each byte but a zero.
+      count += Long.bitCount(~(((others & ~HIGH_BITS) + ~HIGH_BITS) | others) & HIGH_BITS);
     }
     return count;
+  }
+
+  /** Returns eight bytes at once, or those that are left. */
+  private static long word(ByteBuffer bytes, int at, int length) {
+    if (at + Long.BYTES <= length) {
+      return bytes.getLong(at);
+    }
+    long word = 0;
+    for (int i = at; i < length; i++) {
+      word = (word << 8) | (bytes.get(i) & 0xff);
+    }
+    return word;
   }
 }

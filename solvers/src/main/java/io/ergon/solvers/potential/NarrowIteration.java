@@ -2,216 +2,77 @@ package io.ergon.solvers.potential;
 
 import io.ergon.model.Meter;
 import io.ergon.model.flat.Arena;
-import io.ergon.model.flat.InEdges;
-import io.ergon.model.flat.IntList;
-import io.ergon.model.flat.Numbers;
 import java.util.Arrays;
-import java.util.PriorityQueue;
 
-/** {@link PotentialIteration} on {@code long}s. */
+/**
+ * {@link PotentialIteration} on {@code long}s, built around the latency of memory.
+ *
+ * <p>Bob keeps one usable edge at each node, so the rises are plain shortest paths. Only nodes next
+ * to a change are surveyed again. Every phase takes its nodes in batches, and first loads all that
+ * a batch will read, since cache misses cost far less side by side than in a chain.
+ */
 final class NarrowIteration {
-  private static final int OUTSIDE = -1;
-
-  private record Offer(long rise, int node) implements Comparable<Offer> {
-    @Override
-    public int compareTo(Offer other) {
-      return Long.compare(rise, other.rise);
-    }
-  }
-
-  private final Arena arena;
-  private final long[] weight;
-  private final InEdges in;
+  private final Board board;
+  private final Attractor attractor;
+  private final Rises rises;
   private final Meter meter;
-  private final long[] level;
-  private final long[] rise;
-  private final boolean[] infinite;
-  private final boolean[] settled;
-  private final int[] moves;
-  private final int[] liveDegree;
-  private final int[] order;
-  private final int[] waiting;
-  private final IntList attractor = new IntList();
-  private final IntList ready = new IntList();
-  private final PriorityQueue<Offer> offers = new PriorityQueue<>();
+
+  /** For each node, how many more edges into infinite nodes make it infinite. */
+  private final int[] escapes;
+
+  private final Bits allEdges;
 
   NarrowIteration(Arena arena, Meter meter) {
-    this.arena = arena;
     this.meter = meter;
-    int n = arena.nodeCount();
-    weight = arena.weights.longs();
-    in = new InEdges(arena);
-    level = new long[n];
-    rise = new long[n];
-    infinite = new boolean[n];
-    settled = new boolean[n];
-    moves = new int[n];
-    liveDegree = new int[n];
-    Arrays.setAll(liveDegree, arena::degree);
-    order = new int[n];
-    waiting = new int[n];
+    board = new Board(arena);
+    attractor = new Attractor(board);
+    rises = new Rises(board, attractor.members);
+    escapes = new int[arena.nodeCount()];
+    Arrays.setAll(escapes, u -> arena.bob[u] ? 1 : arena.degree(u));
+    allEdges = new Bits(arena.edgeCount());
+    allEdges.addRange(0, arena.edgeCount());
   }
 
-  Outcome solve() {
-    for (findAttractor(); !attractor.isEmpty(); findAttractor()) {
-      meter.count(1, attractor.size());
-      for (int i = 0; i < attractor.size(); i++) {
-        open(attractor.get(i));
-      }
-      settleAll();
-      removeUnsettled();
-      for (int i = 0; i < attractor.size(); i++) {
-        int u = attractor.get(i);
-        level[u] += infinite[u] ? 0 : rise[u];
-      }
+  /** Runs the rounds. A warm start needs room above the levels that rounds alone can reach. */
+  Outcome solve(boolean roomy) {
+    if (roomy) {
+      WarmStart.run(board, meter);
     }
-    for (int u = 0; u < level.length; u++) {
-      for (int edge = arena.first[u];
-          !infinite[u] && !arena.bob[u] && edge < arena.first[u + 1];
-          edge++) {
-        if (!infinite[arena.target[edge]] && cost(u, edge) <= 0) {
-          moves[u] = edge - arena.first[u];
-          break;
-        }
-      }
+    for (int size = attractor.find(); size > 0; size = attractor.find()) {
+      meter.count(1, size);
+      rises.find(size);
+      int lost = rises.apply();
+      removeAttractorOf(lost);
     }
-    return new Outcome(infinite, Numbers.wrap(level), moves);
+    return board.outcome();
   }
 
-  private long cost(int u, int edge) {
-    return level[arena.target[edge]] - weight[edge] - level[u];
-  }
-
-  private void findAttractor() {
-    attractor.clear();
-    for (int u = 0; u < level.length; u++) {
-      order[u] = OUTSIDE;
-      waiting[u] = infinite[u] ? Integer.MAX_VALUE : zeroEdgesNeeded(u);
-      if (waiting[u] == 0) {
-        join(u);
-      }
+  /** Makes infinite all that Bob can force into the first nodes of the board's queue. */
+  private void removeAttractorOf(int lost) {
+    for (int i = 0; i < lost; i++) {
+      escapes[board.queue[i]] = 0;
     }
-    for (int next = 0; next < attractor.size(); next++) {
-      int v = attractor.get(next);
-      for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        int u = in.source[slot];
-        if (cost(u, in.edge[slot]) == 0 && --waiting[u] == 0) {
-          join(u);
-        }
-      }
+    for (int head = 0, tail = lost; head < tail; ) {
+      int end = Math.min(tail, head + EdgeBatch.NODES);
+      tail = removeSources(board.edges.gather(board.queue, head, end, allEdges, board.stale), tail);
+      head = end;
     }
   }
 
-  private int zeroEdgesNeeded(int u) {
-    int zeros = 0;
-    for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
-      if (!infinite[arena.target[edge]]) {
-        long cost = cost(u, edge);
-        if (arena.bob[u] ? cost > 0 : cost < 0) {
-          return arena.bob[u] ? 0 : Integer.MAX_VALUE;
-        }
-        zeros += cost == 0 ? 1 : 0;
+  private int removeSources(int count, int oldTail) {
+    EdgeBatch edges = board.edges;
+    for (int i = 0; i < count; i++) {
+      edges.loaded += escapes[edges.source(i)];
+    }
+    int tail = oldTail;
+    for (int i = 0; i < count; i++) {
+      int u = edges.source(i);
+      if (--escapes[u] == 0) {
+        board.level[u] += Board.INFINITE;
+        board.follow(u, edges.edge(i));
+        board.queue[tail++] = u;
       }
     }
-    return arena.bob[u] ? 1 : zeros;
-  }
-
-  private void join(int u) {
-    order[u] = attractor.size();
-    attractor.add(u);
-    settled[u] = false;
-    rise[u] = arena.bob[u] ? -1 : Long.MAX_VALUE;
-  }
-
-  private void open(int u) {
-    waiting[u] = 0;
-    for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
-      int v = arena.target[edge];
-      if (!infinite[v] && isUsable(u, edge)) {
-        if (order[v] == OUTSIDE) {
-          consider(u, edge, 0);
-        } else {
-          waiting[u]++;
-        }
-      }
-    }
-    if (waiting[u] == 0) {
-      settle(u);
-    }
-  }
-
-  private boolean isUsable(int u, int edge) {
-    int v = arena.target[edge];
-    long cost = cost(u, edge);
-    return !arena.bob[u] || cost > 0 || (cost == 0 && order[v] != OUTSIDE && order[v] < order[u]);
-  }
-
-  private void consider(int u, int edge, long riseOfTarget) {
-    long sum = riseOfTarget + cost(u, edge);
-    if (arena.bob[u] ? sum > rise[u] : sum < rise[u]) {
-      rise[u] = sum;
-      moves[u] = edge - arena.first[u];
-      if (!arena.bob[u]) {
-        offers.add(new Offer(sum, u));
-      }
-    }
-  }
-
-  private void settle(int u) {
-    settled[u] = true;
-    ready.add(u);
-  }
-
-  private void settleAll() {
-    while (!ready.isEmpty() || !offers.isEmpty()) {
-      if (!ready.isEmpty()) {
-        tellPredecessors(ready.removeLast());
-        continue;
-      }
-      int cheapest = offers.remove().node();
-      if (!settled[cheapest]) {
-        settle(cheapest);
-      }
-    }
-  }
-
-  private void tellPredecessors(int v) {
-    for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-      int u = in.source[slot];
-      if (order[u] != OUTSIDE && !settled[u] && isUsable(u, in.edge[slot])) {
-        consider(u, in.edge[slot], rise[v]);
-        if (--waiting[u] == 0) {
-          settle(u);
-        }
-      }
-    }
-  }
-
-  private void removeUnsettled() {
-    for (int i = 0; i < attractor.size(); i++) {
-      int u = attractor.get(i);
-      for (int edge = arena.first[u]; !settled[u] && edge < arena.first[u + 1]; edge++) {
-        int v = arena.target[edge];
-        if (order[v] != OUTSIDE && !settled[v] && isUsable(u, edge)) {
-          remove(u, edge);
-          break;
-        }
-      }
-    }
-    while (!ready.isEmpty()) {
-      int v = ready.removeLast();
-      for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        int u = in.source[slot];
-        if (!infinite[u] && (arena.bob[u] || --liveDegree[u] == 0)) {
-          remove(u, in.edge[slot]);
-        }
-      }
-    }
-  }
-
-  private void remove(int u, int edge) {
-    infinite[u] = true;
-    moves[u] = edge - arena.first[u];
-    ready.add(u);
+    return tail;
   }
 }

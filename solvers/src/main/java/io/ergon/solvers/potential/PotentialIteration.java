@@ -3,6 +3,7 @@ package io.ergon.solvers.potential;
 import io.ergon.model.Meter;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Numbers;
+import java.math.BigInteger;
 
 /**
  * Potential iteration, in {@code long} where a bound shows that nothing overflows.
@@ -22,9 +23,10 @@ public final class PotentialIteration {
   private PotentialIteration() {}
 
   public static Outcome solve(Arena arena, Meter meter) {
-    return isNarrow(arena)
-        ? new NarrowIteration(arena, meter).solve()
-        : new WideIteration(arena, meter).solve();
+    int spare = spareBits(arena);
+    return spare < 1
+        ? new WideIteration(arena, meter).solve()
+        : new NarrowIteration(arena, meter).solve((1L << (spare - 1)) > WarmStart.SWEEPS);
   }
 
   /**
@@ -32,12 +34,21 @@ public final class PotentialIteration {
    * Rounds for the two players take turns, which settles most parity games far sooner.
    */
   public static Outcome decide(Arena arena, Meter meter) {
-    return isNarrow(arena) ? solve(arena, meter) : new WideIteration(arena, meter).decide();
+    return spareBits(arena) < 1 ? new WideIteration(arena, meter).decide() : solve(arena, meter);
   }
 
-  /** Every level is the loss along a simple path, so no sum in a round exceeds a few of these. */
-  private static boolean isNarrow(Arena arena) {
-    return arena.weights.isNarrow()
-        && Numbers.isNarrow(arena.energyBound().add(arena.weights.maxAbs()));
+  /**
+   * Returns how often the largest level or cost could double and still be narrow. Every level is
+   * the loss along a simple path, and a cost is at most one weight more.
+   */
+  private static int spareBits(Arena arena) {
+    if (!arena.weights.isNarrow()) {
+      return 0;
+    }
+    BigInteger largest = arena.weights.maxAbs();
+    int rough =
+        Numbers.NARROW_BITS
+            - largest.multiply(BigInteger.valueOf(arena.nodeCount() + 1L)).bitLength();
+    return rough > 4 ? rough : Numbers.NARROW_BITS - arena.energyBound().add(largest).bitLength();
   }
 }

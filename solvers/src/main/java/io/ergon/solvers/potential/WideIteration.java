@@ -139,8 +139,8 @@ final class WideIteration {
     for (int next = 0; next < attractor.size(); next++) {
       int v = attractor.get(next);
       for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        if (costSign[in.edge[slot]] == 0 && --waiting[in.source[slot]] == 0) {
-          join(in.source[slot]);
+        if (costSign[in.edge(slot)] == 0 && --waiting[in.source(slot)] == 0) {
+          join(in.source(slot));
         }
       }
     }
@@ -225,9 +225,9 @@ final class WideIteration {
 
   private void tellPredecessors(int v) {
     for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-      int u = in.source[slot];
-      if (order[u] != OUTSIDE && !settled[u] && isUsable(u, in.edge[slot])) {
-        consider(u, in.edge[slot], riseOf(v));
+      int u = in.source(slot);
+      if (order[u] != OUTSIDE && !settled[u] && isUsable(u, in.edge(slot))) {
+        consider(u, in.edge(slot), riseOf(v));
         if (--waiting[u] == 0) {
           settle(u);
         }
@@ -250,9 +250,9 @@ final class WideIteration {
     while (!ready.isEmpty()) {
       int v = ready.removeLast();
       for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
-        int u = in.source[slot];
+        int u = in.source(slot);
         if (!decided[u] && (attacks(u) || --liveDegree[u] == 0)) {
-          remove(u, in.edge[slot]);
+          remove(u, in.edge(slot));
         }
       }
     }
@@ -280,8 +280,8 @@ final class WideIteration {
         }
       }
       for (int slot = in.first[u]; slot < in.first[u + 1]; slot++) {
-        if (order[in.source[slot]] == OUTSIDE && !decided[in.source[slot]]) {
-          setCost(in.edge[slot], shifted(in.edge[slot], riseOf(u)));
+        if (order[in.source(slot)] == OUTSIDE && !decided[in.source(slot)]) {
+          setCost(in.edge(slot), shifted(in.edge(slot), riseOf(u)));
         }
       }
     }

@@ -1,0 +1,44 @@
+#!/bin/sh
+# Tries the archives, the launchers, the benchmarks' build and the consumer project.
+set -eu
+root=$(pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+main_job() {
+  "$1" reduce "$2/examples/figure1.eg" --pipeline win-everywhere,bipartize,complete-bipartite \
+    --check 2>"$work/summary" >/dev/null
+  grep 'complete-bipartite  27     354' "$work/summary"
+}
+
+# The package, through a link, in a path with spaces, on each JDK from 17 on.
+mkdir "$work/with spaces"
+tar -xzf cli/target/ergon-*.tar.gz -C "$work/with spaces"
+home=$(echo "$work/with spaces"/ergon-*)
+ln -s "$home/bin/ergon" "$work/ergon"
+main_job "$work/ergon" "$home"
+for jdk in /usr/lib/jvm/*; do
+  if grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then
+    (export JAVA_HOME="$jdk" && main_job "$work/ergon" "$home")
+  fi
+done
+ls "$home/bin/ergon.bat" "$home/share/man/man1/ergon-solve.1" \
+  "$home/share/bash-completion/completions/ergon" "$home"/share/java/ergon-model-*-javadoc.jar
+JAVA_HOME="$work" "$work/ergon" list 2>&1 | grep 'Java is missing'
+
+# The checkout's launcher, which builds on its own.
+ln -s "$root/ergon" "$work/checkout"
+(cd "$work" && main_job ./checkout "$root")
+
+# A second build must give the same bytes.
+cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip >"$work/first"
+mvn --batch-mode --quiet -Pbench -DskipTests clean install
+cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip | diff "$work/first" -
+
+cd examples/consumer
+mvn --batch-mode --quiet package
+for program in BuildAndReduce SolveGraph FalsifyGadget; do
+  MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true" \
+    mvn --batch-mode --quiet exec:java -Dexec.mainClass="example.$program"
+done | diff expected.txt -
+"$work/ergon" solve ../figure1.eg --plugin target/consumer.jar --via pay-later --verify

@@ -1,0 +1,306 @@
+package io.ergon.certify;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.collect.Lists;
+import com.google.common.hash.Hashing;
+import io.ergon.certify.search.Shrinker;
+import io.ergon.certify.search.SizeClass;
+import io.ergon.certify.search.Sketch;
+import io.ergon.model.Energy;
+import io.ergon.model.Game;
+import io.ergon.model.Objective;
+import io.ergon.model.Solution;
+import io.ergon.model.SolutionBuilder;
+import io.ergon.model.Solver;
+import io.ergon.model.flat.FlatGame;
+import io.ergon.model.io.Games;
+import io.ergon.reductions.Claim;
+import io.ergon.reductions.Contract;
+import io.ergon.reductions.EdgeGadget;
+import io.ergon.reductions.EdgeSite;
+import io.ergon.reductions.GadgetWeights;
+import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Size;
+import io.ergon.reductions.Step;
+import io.ergon.reductions.Steps;
+import io.ergon.reductions.Trait;
+import io.ergon.reductions.Violation;
+import io.ergon.solvers.Solvers;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FalsifierTest {
+  /** The time limit is never the reason why a search here ends. */
+  private static final Falsifier FALSIFIER =
+      Falsifier.using(Solvers.fastest()).withTimeLimit(Duration.ofHours(1));
+
+  /** A thin slice of the search, for claims that hold. */
+  private static final Falsifier SLICE = FALSIFIER.withShard(new Shard(1, 499));
+
+  private static Game found(Findings findings) {
+    return findings.counterexample().orElseThrow().game();
+  }
+
+  @Test
+  void findsTheSmallestCounterexamples() {
+    Findings means = FALSIFIER.search(Steps.bipartize(), Claim.MEAN_PAYOFF);
+    assertThat(means.counterexample())
+        .contains(
+            new Findings.Counterexample(
+                Games.parse("energy 1; 0 0 0 -1;"),
+                new Violation("the mean payoff at node '0'", "-1", "-1/2")));
+    assertThat(means.coverage())
+        .containsExactly(
+            new Findings.Coverage("games with 1 node, 1 edge and weights -2..2", 3, 10));
+    assertThat(found(FALSIFIER.search(Pipeline.forced(Steps.completeBipartite()))).nodeCount())
+        .isEqualTo(2);
+    assertThat(
+            found(
+                    FALSIFIER.search(
+                        Pipeline.forced(Steps.bipartize(), Steps.completeBipartite()),
+                        Claim.WINNER))
+                .nodeCount())
+        .isEqualTo(2);
+    assertThat(found(FALSIFIER.search(Steps.round(BigInteger.TWO), Claim.WINNER)))
+        .isEqualTo(Games.parse("energy 1; 0 0 0 -1;"));
+    assertThat(found(FALSIFIER.search(Steps.potential(Map.of("a", ONE)), Claim.ENERGY)))
+        .isEqualTo(Games.parse("energy 1; 0 0 0 0;"));
+  }
+
+  @Test
+  void catchesGadgetWeightsThatAreTooSmall() {
+    Function<Game, BigInteger> nw = GadgetWeights::nW;
+    Function<Game, BigInteger> w = Game::maxWeight;
+    for (Step step :
+        List.of(
+            Steps.winEverywhere(new GadgetWeights(w.andThen(BigInteger::negate), nw)),
+            Steps.winEverywhere(new GadgetWeights(nw.andThen(BigInteger::negate), w)),
+            Steps.completeBipartite(new GadgetWeights(game -> ZERO, nw)),
+            Steps.completeBipartite(
+                new GadgetWeights(nw.andThen(BigInteger::negate), game -> ONE.negate())))) {
+      assertThat(found(FALSIFIER.search(step)).nodeCount()).isLessThanOrEqualTo(4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "win-everywhere:start=x,bipartize,complete-bipartite",
+        "parity-to-energy",
+        "credit-test:credit=1",
+        "round:multiple=2"
+      })
+  void saysWhatItCoveredWhenAClaimHolds(String text) {
+    Findings findings = SLICE.search(Pipeline.parse(text));
+    assertThat(findings.counterexample()).isEmpty();
+    assertThat(findings.coverage())
+        .hasSize(10)
+        .allSatisfy(part -> assertThat(part.tried()).isEqualTo(part.total()));
+    assertThat(findings.coverage().get(9))
+        .isEqualTo(new Findings.Coverage("random games with 2 to 8 nodes, from seed 1", 201, 201));
+    assertThat(findings.skipped()).isZero();
+  }
+
+  @Test
+  void countsTheGamesThatTestedNothing() {
+    Findings findings = SLICE.search(Steps.completeBipartite());
+    assertThat(findings.skipped()).isBetween(findings.tried() / 2, findings.tried() - 10);
+    Findings hurried = FALSIFIER.withTimeLimit(Duration.ZERO).search(Steps.dual());
+    assertThat(hurried.tried()).isZero();
+    assertThat(hurried.coverage().stream().map(Findings.Coverage::total))
+        .containsExactly(10L, 30L, 70L, 400L, 4400L, 29700L, 27000L, 87480L, 331776L, 100000L);
+  }
+
+  @Test
+  void falseTraitsAndRelationsAreCaughtToo() {
+    assertThat(
+            FALSIFIER
+                .search(unchanging(Contract.NOTHING.establishing(Trait.NO_PARALLEL_EDGES)))
+                .counterexample())
+        .contains(
+            new Findings.Counterexample(
+                Games.parse("energy 1; 0 0 0 0,0 0;"),
+                new Violation(
+                    "the trait no-parallel-edges of the result", "established", "missing")));
+    Step looping =
+        new EdgeGadget("own", Contract.NOTHING.keeping(Trait.NO_SELF_LOOPS)) {
+          @Override
+          protected Consumer<EdgeSite> rule(Game game) {
+            return edge -> edge.redirect(0);
+          }
+        };
+    assertThat(FALSIFIER.search(looping).counterexample().orElseThrow().violation().expected())
+        .isEqualTo("kept");
+    Violation always = new Violation("it", "right", "wrong");
+    Step related =
+        new Step("own", Contract.NOTHING.remarking("false")) {
+          @Override
+          protected Game transform(Game game) {
+            return game;
+          }
+
+          @Override
+          public Optional<Violation> checkRelation(Game input, Game output, Solver solver) {
+            return Optional.of(always);
+          }
+        };
+    assertThat(FALSIFIER.search(related).counterexample().orElseThrow().violation())
+        .isEqualTo(always);
+    assertThatThrownBy(() -> FALSIFIER.search(unchanging(Contract.NOTHING)))
+        .hasMessageContaining("promises nothing");
+  }
+
+  @Test
+  void shrinksALargeFailureInNodesEdgesAndWeights() {
+    Solver overflowing =
+        (game, objective, meter) -> {
+          Solution right = Solvers.fastest().solve(game, objective);
+          SolutionBuilder wrong = Solution.builder(game, objective);
+          IntStream.range(0, game.nodeCount())
+              .forEach(
+                  u ->
+                      wrong.energy(
+                          u,
+                          right.energy(u).compareTo(Energy.of(1000)) > 0
+                              ? Energy.INFINITE
+                              : right.energy(u)));
+          return wrong.build();
+        };
+    for (long seed = 1; seed <= 5; seed++) {
+      Game game = found(SLICE.withSeed(seed).searchSolver(overflowing, Objective.ENERGY));
+      assertThat(Size.of(game)).isEqualTo(new Size(2, 2));
+      assertThat(game.maxWeight()).isEqualTo(1001);
+    }
+  }
+
+  @Test
+  void shrinksPrioritiesToo() {
+    Sketch large = Sketch.random(1, 3, true);
+    Predicate<Sketch> fails =
+        sketch ->
+            IntStream.range(0, sketch.toGame().nodeCount())
+                .anyMatch(u -> sketch.toGame().priority(u).intValueExact() >= 1);
+    assertThat(fails.test(large)).isTrue();
+    Game game = Shrinker.shrink(large, fails).toGame();
+    assertThat(List.of(game.nodeCount(), game.degree(0), game.priority(0).intValueExact()))
+        .containsOnly(1);
+  }
+
+  @Test
+  void randomGamesAreFixedBySeedAndIndex() {
+    String all =
+        LongStream.range(0, 200)
+            .mapToObj(index -> Sketch.random(5, index, index % 2 == 0).toGame().toString())
+            .collect(joining());
+    assertThat(Hashing.sha256().hashString(all, UTF_8).toString()).startsWith("6ab40cc6b2d8b43b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,3,1,false,1008", "3,4,0,false,1296", "2,3,1,true,432"})
+  void aSizeClassHoldsEachGameOnce(int nodes, int edges, int bound, boolean parity, int count) {
+    SizeClass games = new SizeClass(nodes, edges, bound, parity);
+    List<Game> all =
+        LongStream.range(0, games.count()).mapToObj(index -> games.get(index).toGame()).toList();
+    assertThat(Set.copyOf(Lists.transform(all, Game::toString))).hasSize(count).hasSameSizeAs(all);
+    assertThat(all).allSatisfy(game -> assertThat(Size.of(game)).isEqualTo(new Size(nodes, edges)));
+    assertThat(games.toString()).endsWith(parity ? "priorities 0..2" : -bound + ".." + bound);
+  }
+
+  @Test
+  void shardsTogetherAreExactlyTheWholeSearch() {
+    assertThat(digestOfGamesTried(new Shard(1, 3), new Shard(2, 3), new Shard(3, 3)))
+        .isEqualTo(digestOfGamesTried(Shard.WHOLE));
+    assertThatThrownBy(() -> new Shard(0, 3)).hasMessageContaining("1 <= K <= N");
+    assertThatThrownBy(() -> new Shard(4, 3)).hasMessageContaining("4/3");
+    assertThatThrownBy(() -> FALSIFIER.withRandomGames(-1)).hasMessageContaining("negative");
+    assertThat(new Shard(2, 3)).hasToString("2/3");
+  }
+
+  /** Returns the count and a sum of hashes, which no order changes. */
+  private static List<Long> digestOfGamesTried(Shard... shards) {
+    LongAdder count = new LongAdder();
+    LongAdder hashes = new LongAdder();
+    Solver recorder =
+        (game, objective, meter) -> {
+          count.increment();
+          hashes.add(
+              Hashing.murmur3_128()
+                  .hashInt(31 * game.hashCode() + FlatGame.of(game).stored.hashCode())
+                  .asLong());
+          return Solvers.fastest().solve(game, objective);
+        };
+    for (Shard shard : shards) {
+      assertThat(
+              FALSIFIER
+                  .withRandomGames(1001)
+                  .withShard(shard)
+                  .searchSolver(recorder, Objective.ENERGY)
+                  .counterexample())
+          .isEmpty();
+    }
+    return List.of(count.sum(), hashes.sum());
+  }
+
+  @Test
+  void anOutsideSolversFirstWrongAnswerIsShrunk(@TempDir Path folder) throws IOException {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+    Duration limit = Duration.ofSeconds(30);
+    Path optimist =
+        Files.writeString(
+            folder.resolve("optimist"),
+            "echo node,winner; sed -n 's/^\\([0-9]*\\) .*/\\1,alice/p'");
+    Findings findings = FALSIFIER.searchProgram("/bin/sh " + optimist, limit, false);
+    assertThat(found(findings)).isEqualTo(Games.parse("energy 1; 0 0 0 -1;"));
+    assertThat(findings.counterexample().orElseThrow().violation().toString())
+        .startsWith(
+            "the answer: expected winner {0=bob}, found winner {0=alice}, rejected at node '0'");
+    assertThat(found(FALSIFIER.searchProgram("/bin/sh " + optimist, limit, true)))
+        .isEqualTo(Games.parse("0 1 0 0;"));
+    Path stranger = Files.writeString(folder.resolve("stranger"), "echo node,winner; echo x,bob");
+    assertThat(
+            FALSIFIER
+                .searchProgram("/bin/sh " + stranger, limit, false)
+                .counterexample()
+                .orElseThrow()
+                .violation()
+                .found())
+        .contains("no such node");
+    assertThatThrownBy(() -> FALSIFIER.searchProgram("false", limit, false))
+        .hasMessageContaining("exit code 1")
+        .hasMessageContaining("on the game");
+  }
+
+  private static Step unchanging(Contract contract) {
+    return new Step("own", contract) {
+      @Override
+      protected Game transform(Game game) {
+        return game;
+      }
+    };
+  }
+}

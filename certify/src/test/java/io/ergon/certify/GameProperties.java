@@ -1,0 +1,35 @@
+package io.ergon.certify;
+
+import io.ergon.model.Game;
+import io.ergon.model.Solver;
+import io.ergon.solvers.Solvers;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
+
+/** The generators that the properties share. */
+abstract class GameProperties {
+  static final Solver ORACLE = SmallGames.ORACLE;
+
+  /** For games beyond the oracle: each answer is proven before it is used. */
+  static final Solver PROVEN = Verifier.checked(Solvers.fastest());
+
+  @Provide
+  Arbitrary<Game> games() {
+    return SmallGames.any();
+  }
+
+  @Provide
+  Arbitrary<Game> tiny() {
+    return SmallGames.any(2, 2);
+  }
+
+  @Provide
+  Arbitrary<Game> light() {
+    return SmallGames.light();
+  }
+
+  @Provide
+  Arbitrary<Game> parity() {
+    return SmallGames.parity();
+  }
+}

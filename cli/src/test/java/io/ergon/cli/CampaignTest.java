@@ -1,0 +1,100 @@
+package io.ergon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CampaignTest {
+  @TempDir Path folder;
+
+  private Path summary;
+  private List<Object> files;
+
+  @BeforeEach
+  void makeGames() throws IOException {
+    summary = folder.resolve("summary.csv");
+    files =
+        List.of(
+            Cli.FIGURE_1,
+            Files.writeString(folder.resolve("bad, game.eg"), "energy 1;\n0 0 0 2.5;"),
+            Files.copy(Path.of(Cli.example("escape.eg")), folder.resolve("escape.eg")),
+            Cli.example("overflow.eg"));
+  }
+
+  private Cli solve(Object... options) {
+    return Cli.run(
+        Iterables.toArray(
+            Iterables.concat(List.of("solve"), files, List.of(options)), Object.class));
+  }
+
+  private static List<String> withoutTimes(String csv) {
+    return csv.lines().skip(1).map(row -> row.replaceAll(",[0-9]+\\.[0-9]{3},", ",T,")).toList();
+  }
+
+  @Test
+  void aBadFileAndASlowOneStopNothing() throws IOException {
+    Files.writeString(
+        folder.resolve("escape.eg"),
+        Cli.run("generate", "slow-value-iteration", "--max-weight", "1e30").ok());
+    Cli run = solve("--solver", "value-iteration", "--timeout", "1");
+    assertThat(run.status()).isEqualTo(2);
+    List<String> rows = withoutTimes(run.out());
+    assertThat(rows.get(0)).contains("figure1.eg,3,6,solved,3,T,yes,value-iteration,");
+    assertThat(rows.get(1)).contains(",error,", ":2: expected a weight");
+    assertThat(rows.get(2)).contains(",timeout,");
+    assertThat(rows.get(3)).contains("overflow.eg,3,3,solved,3,T,yes");
+  }
+
+  @Test
+  void shardsTogetherAreTheWholeCampaign() {
+    List<String> parts =
+        IntStream.rangeClosed(1, 5)
+            .boxed()
+            .flatMap(k -> withoutTimes(solve("--shard", k + "/5").out()).stream())
+            .toList();
+    assertThat(parts).hasSize(4).containsExactlyElementsOf(withoutTimes(solve().out()));
+    assertThat(withoutTimes(solve("--shard", "2/2").out()))
+        .containsExactly(parts.get(1), parts.get(3));
+  }
+
+  @Test
+  void anInterruptedRunResumes() throws IOException {
+    solve("-o", summary);
+    String whole = Files.readString(summary);
+    // A time that no run would give shows that a row was kept, not made again.
+    String marked = whole.replaceFirst(",[0-9]+\\.[0-9]{3},", ",777.000,");
+    Files.writeString(summary, marked.substring(0, marked.indexOf("escape.eg") + 15));
+    assertThat(solve("-o", summary).err()).contains("resuming", "2 rows");
+    assertThat(summary).content().contains(",777.000,");
+    assertThat(withoutTimes(Files.readString(summary))).isEqualTo(withoutTimes(whole));
+  }
+
+  @Test
+  void aChangedFileIsSolvedAgainAndAnotherSolverGetsRowsOfItsOwn() throws IOException {
+    solve("-o", summary);
+    Files.writeString(folder.resolve("escape.eg"), "energy 1;\n0 0 0 0;\n");
+    solve("-o", summary);
+    assertThat(summary)
+        .content()
+        .hasLineCount(5)
+        .contains("escape.eg,1,1,solved")
+        .doesNotContain("escape.eg,4");
+    solve("-o", summary, "--solver", "penalty");
+    assertThat(summary).content().hasLineCount(9);
+  }
+
+  @Test
+  void anotherFileIsNotOverwritten() throws IOException {
+    Files.writeString(summary, "my notes\n");
+    assertThat(solve("-o", summary).err()).contains("something other than a summary");
+    assertThat(summary).hasContent("my notes");
+  }
+}

@@ -1,0 +1,109 @@
+package io.ergon.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class DrawTest {
+  private static final String HOSTILE =
+      "energy 2; 0 0 1 -1,0 2 \"</text><script>&{{rows}}\"; 1 1 0 -3,1 -1 \"\\input{x}%$_^~#"
+          + "\u00e9\u4e2d\";";
+
+  private static Document svg(String text) throws Exception {
+    return DocumentBuilderFactory.newDefaultInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  private static List<String> texts(Document svg) {
+    NodeList all = svg.getElementsByTagName("text");
+    return IntStream.range(0, all.getLength()).mapToObj(i -> all.item(i).getTextContent()).toList();
+  }
+
+  @Test
+  void aSolvedGameShowsShapesEnergiesAndMoves() throws Exception {
+    String picture = Cli.run("draw", Cli.FIGURE_1, "--solve").ok();
+    assertThat(svg(picture).getElementsByTagName("circle").getLength()).isEqualTo(1);
+    assertThat(texts(svg(picture)))
+        .containsSubsequence("a", "0", "7", "2", "b", "4", "4", "-2", "c", "8", "3", "-8");
+    assertThat(picture.lines().filter(line -> line.contains("stroke-width=\"2.2\""))).hasSize(3);
+  }
+
+  @Test
+  void gadgetNodesAreSetApart() {
+    assertThat(
+            Cli.run("draw", Cli.FIGURE_1, "-p", "bipartize")
+                .ok()
+                .lines()
+                .filter(line -> line.contains("dasharray")))
+        .hasSize(2);
+  }
+
+  @Test
+  void aCompletedGameIsAMatrixAndALargeOneASummary() throws Exception {
+    String matrix = Cli.run("draw", Cli.FIGURE_1, "-p", Cli.HARD).ok();
+    assertThat(matrix).doesNotContain("<path");
+    assertThat(
+            Collections.frequency(texts(svg(matrix)), "17496")
+                + Collections.frequency(texts(svg(matrix)), "-648"))
+        .isEqualTo(354 - 42);
+    assertThat(Cli.run("draw", Cli.FIGURE_1, "-p", Cli.HARD, "--to", "dot").ok())
+        .contains("<table")
+        .doesNotContain("->");
+    Cli large = Cli.pipe(Cli.run("generate", "torus", "-n", "400").ok(), "draw", "-", "--solve");
+    assertThat(texts(svg(large.ok())))
+        .contains("This game is too large to draw.")
+        .anyMatch(line -> line.startsWith("Alice wins at "));
+    assertThat(large.err()).contains("--max-nodes");
+  }
+
+  @Test
+  void namesStayText() throws Exception {
+    assertThat(texts(svg(Cli.pipe(HOSTILE, "draw", "-").ok())))
+        .contains("</text><script>&{{rows}}");
+    assertThat(Cli.pipe(HOSTILE, "draw", "-", "--to", "html").ok())
+        .containsOnlyOnce("<script>")
+        .contains("&amp;{{rows}}");
+    assertThat(Cli.pipe(HOSTILE, "draw", "-", "--to", "tikz").ok())
+        .contains(
+            "{\\char92}input{\\char123}x{\\char125}{\\char37}{\\char36}{\\char95}",
+            "{\\char94}{\\char126}{\\char35}\\'{e}{\\tiny U+4E2D}");
+    assertThat(Cli.pipe(HOSTILE, "draw", "-", "--to", "dot").ok())
+        .contains("\"\\\\input{x}", "&amp;");
+  }
+
+  @Test
+  void thePageHasEveryStageAndNeedsNoNetwork() {
+    String page = Cli.run("draw", Cli.FIGURE_1, "-p", Cli.HARD, "--to", "html").ok();
+    assertThat(page)
+        .containsSubsequence(
+            "<td>354</td>",
+            "Stage 0: input",
+            "Stage 1: win-everywhere",
+            "the winner at the start",
+            "Stage 3: complete-bipartite");
+    assertThat(page.replace("http://www.w3.org/2000/svg", "")).doesNotContain("http", "src=");
+  }
+
+  @Test
+  void everyShapeOfSmallGameCanBeLaidOut() throws Exception {
+    for (int seed = 1; seed <= 25; seed++) {
+      String picture =
+          Cli.pipe(
+                  Cli.run("generate", "random", "-n", seed, "--seed", seed).ok(),
+                  "draw",
+                  "-",
+                  "--solve")
+              .ok();
+      assertThat(texts(svg(picture))).contains(Integer.toString(seed - 1));
+    }
+  }
+}

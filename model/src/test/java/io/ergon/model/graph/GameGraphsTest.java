@@ -1,0 +1,41 @@
+package io.ergon.model.graph;
+
+import static io.ergon.model.Player.BOB;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ergon.model.Game;
+import io.ergon.model.io.Games;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedPseudograph;
+import org.junit.jupiter.api.Test;
+
+class GameGraphsTest {
+  @Test
+  void aRoundTripKeepsParallelEdgesAndHugeWeights() {
+    Game game = Games.parse("energy 2; 0 0 1 1,1 1,0 -90000000000000000001 \"a\"; 1 1 0 2 \"b\";");
+    Graph<String, GameGraphs.Edge> graph = GameGraphs.toGraph(game);
+    assertThat(graph.getAllEdges("a", "b")).hasSize(2);
+    assertThat(
+            GameGraphs.fromGraph(
+                graph, name -> game.owner(game.node(name)), GameGraphs.Edge::weight))
+        .isEqualTo(game);
+  }
+
+  @Test
+  void aDoubleIsTakenOnlyIfItIsSureToBeExact() {
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+    graph.addVertex(7);
+    DefaultWeightedEdge loop = graph.addEdge(7, 7);
+    graph.setEdgeWeight(loop, -3);
+    assertThat(GameGraphs.fromGraph(graph, vertex -> BOB))
+        .hasToString("[7 (Bob) -> 7 -3; start 7]");
+    for (double weight : new double[] {0.5, 0x1p53, Double.NaN, Double.NEGATIVE_INFINITY}) {
+      graph.setEdgeWeight(loop, weight);
+      assertThatThrownBy(() -> GameGraphs.fromGraph(graph, vertex -> BOB))
+          .hasMessageContaining("not an exact integer");
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package io.ergon.model.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ergon.model.Game;
+import io.ergon.model.LimitException;
+import io.ergon.model.Limits;
+import io.ergon.model.generate.Family;
+import io.ergon.model.generate.Generator;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadFilesTest {
+  private static final String NODES = "{\"nodes\":[{\"id\":0,\"owner\":0}";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '~',
+      value = {
+        "energy 1;|0 0 0 2.5; @ 2 @ '2.5' is not an integer",
+        "energy 1;|0 0 0 1.000; @ 2 @ ambiguous",
+        "energy 2;|0 0 1 0;|1 0 7 0; @ 3 @ unknown successor 7",
+        "energy 2;|0 0 0 0;||0 1 0 0; @ 4 @ node 0 is defined twice, first on line 2",
+        "energy 3;|0 0 0 0;|1 0 0 0; @ 3 @ cut short",
+        "energy 1;|0 0 0 @ 2 @ cut short: expected a weight",
+        "energy 1;|0 0 0 1, @ 2 @ cut short",
+        "energy 1;|0 0 @ 2 @ cut short",
+        "energy 2000000000;|0 0 0 0; @ 2 @ the header says 2000000000",
+        "energy 1;|0 2 0 0; @ 2 @ an owner must be 0 or 1",
+        "energy 1;|0 0 0 1 0 2; @ 2 @ expected ',' or ';'",
+        "energy 1;|0 0 0 1 \"a; @ 2 @ no closing quote",
+        "energy 1;|start 4;|0 0 0 1; @ 2 @ start node 4",
+        "energy 1;|0 0 0 1;|energy 1; @ 3 @ second game",
+        "parity 1;|0 -3 0 0; @ 2 @ --from node-weights",
+        "|| @ 3 @ holds no game",
+        "paritysol 1;|0 0; @ 1 @ a solution, not a game",
+        "hello @ 1 @ no known format",
+        "source,target,weight,owner|a,a,1,alice|a,a,2,bob @ 3 @ two owners",
+        "title||source,target,weight,owner|a,b,1,alice @ 4 @ unknown node 'b'",
+        "source,target,weight,owner|a,a,2,5,alice @ 2 @ 5 fields",
+        "source;target;weight;owner|a;a;2,5;0 @ 2 @ '2,5' is not an integer",
+        "source,target,weight,owner|a,a,,0 @ 2 @ expected a weight",
+        "source,target,weight,owner|a,a,1,eve @ 2 @ alice, bob, 0 or 1",
+        "source,target,owner|a,a,0 @ 1 @ column weight is missing",
+        "source,target,weight,Weight,owner|a,a,1,2,0 @ 1 @ given twice",
+        "digraph {|a [player=0];|a [player=1] } @ 3 @ two owners",
+        "digraph {|a [player=0];|a -> b [weight=1] } @ 3 @ unknown node 'b'",
+        "digraph {|a [player=0];|a -> a } @ 3 @ no weight",
+        "digraph {|a [player=0];|a -> a [weight=2.5] } @ 3 @ '2.5' is not an integer",
+        "digraph {|a [player=0, weight=1];|a -> a [weight=1] } @ 3 @ keep one kind",
+        "digraph {|a [player=0];|a -> a [weight=1] @ 3 @ cut short",
+        "strict digraph { a [player=0]; edge [weight=1]|a -> a|a -> a } @ 3 @ remove 'strict'",
+        "graph { a -- b } @ 1 @ undirected",
+        NODES + ",|{\"id\":0,\"owner\":0}],\"edges\":[]} @ 2 @ defined twice",
+        NODES + "],|\"edges\":[{\"source\":0,\"target\":1,\"effect\":0}]} @ 2 @ unknown node '1'",
+        NODES
+            + "],|\"edges\":[{\"source\":0,\"target\":0,\"effect\":2.5}]} @ 2 @ '2.5' is not an"
+            + " integer",
+        NODES
+            + "],|\"edges\":[{\"source\":0,\"target\":0,\"effect\":1,\"effect\":2}]} @ 2 @ given"
+            + " twice",
+        NODES + "],|\"edges\":[ @ 2 @ cut short",
+        NODES + "]} @ 1 @ one list",
+        "<graphml><graph>|<node id='a'/></graph></graphml> @ 2 @ node 'a' has no player",
+        "<graphml><graph>|<node id='a'> @ 2 @ cut short",
+        "<graphml><graph edgedefault='undirected'>|<edge source='a' target='a'/></graph></graphml>"
+            + " @ 2 @ undirected"
+      })
+  void theMessageNamesFileLineAndCause(String text, int line, String cause) {
+    assertThatThrownBy(() -> Texts.read(Texts.lines(text)))
+        .isInstanceOf(FormatException.class)
+        .hasMessageStartingWith("game:" + line + ": ")
+        .hasMessageContaining(cause);
+  }
+
+  @Test
+  void graphMlReadsNoOtherFile(@TempDir Path folder) throws IOException {
+    Path other = Files.writeString(folder.resolve("other.txt"), "SECRET");
+    String text =
+        "<!DOCTYPE graphml [<!ENTITY x SYSTEM '"
+            + other.toUri()
+            + "'>]><graphml><graph><node id='a'><data"
+            + " key='player'>&x;</data></node></graph></graphml>";
+    assertThatThrownBy(() -> Texts.read(Texts.lines(text)))
+        .hasMessageContaining("DOCTYPE")
+        .hasMessageNotContaining("SECRET");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz"})
+  void anArchiveCutShortIsNoSmallerGame(String extension, @TempDir Path folder) throws IOException {
+    Path file = folder.resolve("game.csv." + extension);
+    Games.write(Generator.of(Family.TIES, 100).generate(), file);
+    byte[] whole = Files.readAllBytes(file);
+    for (int kept : new int[] {7, whole.length / 2, whole.length - 3}) {
+      assertThatThrownBy(() -> Texts.read(Arrays.copyOf(whole, kept)))
+          .isInstanceOf(FormatException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '~',
+      value = {
+        "~energy 1; 0 0 0 ~ @ 9 @ DIGITS",
+        "energy 1; 0 0 @ ~ ~ @ FILLER",
+        "energy 1; # @ x @ FILLER",
+        "energy 1; 0 0 0 0 \" @ x @ FILLER",
+        "energy 1; 0 0 0 0 @ ,0 0 @ EDGES",
+        "~ ~ @ | @ FILLER",
+        "digraph { @ { @ NESTING",
+        "digraph { @ a; @ FILLER",
+        "digraph { a @ ->a @ FILLER",
+        "digraph { @ a->a; @ EDGES",
+        "{\"x\": @ [ @ NESTING",
+        "{\"x\":[ @ 0, @ FILLER",
+        "<graphml> @ <a> @ NESTING",
+        "<graphml><!-- @ x @ FILLER",
+        "source,target,weight,owner| @ | @ FILLER",
+        "source,target,weight,owner| @ a,a,0,0| @ EDGES"
+      })
+  void anEndlessFileReachesALimit(String head, String repeated, LimitException.Kind kind) {
+    byte[] unit = Texts.lines(repeated);
+    InputStream endless =
+        new InputStream() {
+          private long at;
+
+          @Override
+          public int read() {
+            return unit[(int) (at++ % unit.length)];
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            for (int i = 0; i < length; i++) {
+              into[offset + i] = (byte) read();
+            }
+            return length;
+          }
+        };
+    GameReader reader =
+        Games.reader().withLimits(Limits.DEFAULT.withEdges(1000).withFiller(1 << 18));
+    assertThatThrownBy(
+            () ->
+                reader.read(
+                    new SequenceInputStream(new ByteArrayInputStream(Texts.lines(head)), endless),
+                    "game"))
+        .isInstanceOfSatisfying(LimitException.class, e -> assertThat(e.kind()).isEqualTo(kind))
+        .hasMessageStartingWith("game:");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '~',
+      value = {
+        "node,energy,move|a,0,a @ true @ node 'a': its move to 'a' is no edge",
+        "node,energy|z,0 @ true @ no such node",
+        "node,energy|a,-1 @ true @ negative",
+        "node,winner,energy|a,bob,3 @ true @ contradicts",
+        "node,owner,energy|a,bob,3 @ true @ Alice's in the game",
+        "paritysol 2;|0 0 0; @ true @ no edge",
+        "node,energy|a,0|a,0 @ false @ listed twice",
+        "node,energy|a,lots @ false @ not an integer",
+        "node,cost|a,0 @ false @ needs a column",
+        "node,value|a,1/0 @ false @ divides by zero"
+      })
+  void aResultThatCannotFitIsToldFromOneThatIsMalformed(
+      String text, boolean mismatch, String cause) {
+    Game game = Games.parse("energy 2; 0 0 1 0 \"a\"; 1 1 0 0 \"b\";");
+    assertThatThrownBy(
+            () ->
+                Results.read(
+                    game, new ByteArrayInputStream(Texts.lines(text)), "result", Limits.DEFAULT))
+        .isExactlyInstanceOf(mismatch ? MismatchException.class : FormatException.class)
+        .hasMessageContaining(cause);
+  }
+}

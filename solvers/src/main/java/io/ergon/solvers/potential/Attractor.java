@@ -1,0 +1,139 @@
+package io.ergon.solvers.potential;
+
+/** Finds Bob's attractor, along edges of cost 0, to edges of positive cost, and his way into it. */
+final class Attractor {
+  /** The levels of so many nodes stay in the cache. */
+  private static final int CACHED_NODES = 1 << 15;
+
+  final Bits members;
+
+  private final Board board;
+  private final long[] weight;
+
+  /** The edges of cost 0. */
+  private final Bits tight;
+
+  /** How many more 0-edges into the attractor make a node join it; not positive if none can. */
+  private final int[] waiting;
+
+  /** How many nodes have joined; between rounds, a guess at how many are stale. */
+  private int size;
+
+  Attractor(Board board) {
+    this.board = board;
+    weight = board.arena.weights.longs();
+    members = new Bits(board.level.length);
+    tight = new Bits(board.cost.length);
+    waiting = new int[board.level.length];
+    size = waiting.length;
+  }
+
+  /** Fills {@link #members}, and returns how many there are. */
+  int find() {
+    members.clear();
+    board.stale.forEachBatch(board.isWorthSharing(size), this::surveyBatch);
+    board.stale.clear();
+    size = 0;
+    members.forEachBatch(this::enqueue);
+    for (int head = 0; head < size; ) {
+      head = attractBatch(head);
+    }
+    return size;
+  }
+
+  private void enqueue(int[] batch, int count) {
+    System.arraycopy(batch, 0, board.queue, size, count);
+    size += count;
+  }
+
+  private void surveyBatch(int[] batch, int count) {
+    int live = 0;
+    for (int i = 0; i < count; i++) {
+      int u = batch[i];
+      waiting[u] = 0;
+      batch[live] = u;
+      live += board.isInfinite(u) ? 0 : 1;
+    }
+    if (live > 0 && board.level.length > CACHED_NODES) {
+      loadSuccessors(batch, live);
+    }
+    for (int i = 0; i < live; i++) {
+      survey(batch[i]);
+    }
+  }
+
+  /**
+   * The shorter the loop, the more of its cache misses overlap, so close nodes share a single one.
+   */
+  private void loadSuccessors(int[] batch, int count) {
+    int[] first = board.arena.first;
+    long loaded = 0;
+    if (batch[count - 1] - batch[0] < 2 * count) {
+      loaded = loadTargets(first[batch[0]], first[batch[count - 1] + 1]);
+    } else {
+      for (int i = 0; i < count; i++) {
+        int edge = first[batch[i]];
+        loaded += board.arena.target[edge] + weight[edge] + board.cost[edge];
+      }
+      for (int i = 0; i < count; i++) {
+        loaded += loadTargets(first[batch[i]], first[batch[i] + 1]);
+      }
+    }
+    board.edges.loaded += (int) loaded;
+  }
+
+  private long loadTargets(int from, int to) {
+    long loaded = 0;
+    for (int edge = from; edge < to; edge++) {
+      loaded += board.level[board.arena.target[edge]];
+    }
+    return loaded;
+  }
+
+  /**
+   * Prices a node's edges, and finds the owner's best: Bob's dearest, or Alice's cheapest. The node
+   * joins at once if that has a positive cost. Otherwise Bob keeps his old move, which is known to
+   * make progress.
+   */
+  private void survey(int u) {
+    int alice = board.move[u] >> 31;
+    long own = board.level[u];
+    long bestScore = Long.MIN_VALUE;
+    int best = 0;
+    int zeros = 0;
+    for (int edge = board.arena.first[u], end = board.arena.first[u + 1]; edge < end; edge++) {
+      long cost = board.level[board.arena.target[edge]] - weight[edge] - own;
+      board.cost[edge] = cost;
+      long zero = ~(cost | -cost) >>> 63;
+      tight.set(edge, zero);
+      zeros += (int) zero;
+      best = (cost ^ alice) > bestScore ? edge : best;
+      bestScore = Math.max(bestScore, cost ^ alice);
+    }
+    long cost = bestScore ^ alice;
+    int positive = (int) (-cost >> 63);
+    int negative = (int) (cost >> 63);
+    int kept = ~(alice | positive);
+    board.move[u] = (board.move[u] & kept) | ((best ^ alice) & ~kept);
+    waiting[u] = ((zeros & alice) | (1 & ~alice)) & ~(positive | negative);
+    members.set(u, -positive);
+  }
+
+  private int attractBatch(int head) {
+    EdgeBatch edges = board.edges;
+    int end = Math.min(size, head + EdgeBatch.NODES);
+    int count = edges.gather(board.queue, head, end, tight, board.stale);
+    for (int i = 0; i < count; i++) {
+      edges.loaded += waiting[edges.source(i)] + board.move[edges.source(i)];
+    }
+    for (int i = 0; i < count; i++) {
+      int u = edges.source(i);
+      if (--waiting[u] == 0) {
+        board.follow(u, edges.edge(i));
+        members.add(u);
+        board.queue[size++] = u;
+      }
+    }
+    return end;
+  }
+}

@@ -1,0 +1,95 @@
+package io.ergon.solvers.potential;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A set of nodes or edges that is read and written without branches. */
+final class Bits {
+  private static final int SLICES = 8;
+
+  private final int capacity;
+  private final long[] words;
+
+  Bits(int capacity) {
+    this.capacity = capacity;
+    words = new long[(capacity >>> 6) + 1];
+  }
+
+  /** Returns 1 for a member, else 0. */
+  int get(int index) {
+    return (int) (words[index >>> 6] >>> index) & 1;
+  }
+
+  /** Makes the index a member if the bit is 1, and no member if it is 0. */
+  void set(int index, long bit) {
+    words[index >>> 6] = (words[index >>> 6] & ~(1L << index)) | (bit << index);
+  }
+
+  void add(int index) {
+    words[index >>> 6] |= 1L << index;
+  }
+
+  void addRange(int from, int to) {
+    for (int at = from; at < to; at = (at | 63) + 1) {
+      int count = Math.min(to - at, 64);
+      words[at >>> 6] |= (-1L >>> -count) << at;
+    }
+  }
+
+  void clear() {
+    Arrays.fill(words, 0);
+  }
+
+  /** Takes some members, which are the first entries of an array that it may change. */
+  interface BatchAction {
+    void accept(int[] batch, int count);
+  }
+
+  /** Passes the members on in batches, in the order in which memory holds their data. */
+  void forEachBatch(BatchAction action) {
+    forEachBatch(0, words.length, action);
+  }
+
+  /**
+   * Passes the members on to all cores, if that is worth it. Neighbouring slices never run at once,
+   * so the action may set bits for its own nodes and their edges, and the outcome is that of one
+   * thread.
+   */
+  void forEachBatch(boolean parallel, BatchAction action) {
+    if (!parallel) {
+      forEachBatch(action);
+      return;
+    }
+    int width = words.length / (2 * SLICES) + 1;
+    for (int first = 0; first < 2; first++) {
+      int parity = first;
+      IntStream.range(0, SLICES)
+          .parallel()
+          .map(slice -> (2 * slice + parity) * width)
+          .forEach(from -> forEachBatch(from, Math.min(words.length, from + width), action));
+    }
+  }
+
+  private void forEachBatch(int fromWord, int toWord, BatchAction action) {
+    int[] batch = new int[Math.min(capacity, EdgeBatch.NODES)];
+    for (int count = fill(batch, fromWord << 6, toWord); count > 0; ) {
+      int next = batch[count - 1] + 1;
+      action.accept(batch, count);
+      count = fill(batch, next, toWord);
+    }
+  }
+
+  private int fill(int[] batch, int from, int toWord) {
+    int count = 0;
+    long mask = -1L << from;
+    for (int word = from >>> 6; word < toWord; word++, mask = -1L) {
+      for (long bits = words[word] & mask; bits != 0; bits &= bits - 1) {
+        if (count == batch.length) {
+          return count;
+        }
+        batch[count++] = (word << 6) + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return count;
+  }
+}

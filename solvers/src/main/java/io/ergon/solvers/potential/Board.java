@@ -1,0 +1,69 @@
+package io.ergon.solvers.potential;
+
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.Numbers;
+import java.util.Arrays;
+
+/** What the phases of a {@link NarrowIteration} share. */
+final class Board {
+  /**
+   * Added to the level of a node when it leaves the game. Edges into it then cost more than any
+   * other, and its last level, which proves Bob's win, is kept.
+   */
+  static final long INFINITE = 1L << 62;
+
+  final Arena arena;
+  final EdgeBatch edges;
+  final long[] level;
+
+  /** For each edge, its cost when its source was last surveyed. */
+  final long[] cost;
+
+  /** Bob's edge, or the complement of Alice's, so that the sign tells the owner. */
+  final int[] move;
+
+  /** The nodes whose edges may have changed their cost since they were last surveyed. */
+  final Bits stale;
+
+  /** Room for every node once, for whichever phase is running. */
+  final int[] queue;
+
+  Board(Arena arena) {
+    int n = arena.nodeCount();
+    this.arena = arena;
+    edges = new EdgeBatch(arena);
+    level = new long[n];
+    cost = new long[arena.edgeCount()];
+    move = new int[n];
+    Arrays.setAll(move, u -> arena.first[u] ^ (arena.bob[u] ? 0 : -1));
+    stale = new Bits(n);
+    stale.addRange(0, n);
+    queue = new int[n];
+  }
+
+  boolean isInfinite(int node) {
+    return level[node] >= INFINITE;
+  }
+
+  /** Returns whether a pass over about so many nodes repays waking other threads. */
+  boolean isWorthSharing(int nodes) {
+    return (long) nodes * arena.edgeCount() > (long) arena.nodeCount() << 16;
+  }
+
+  /** Makes this edge the move of a node of Bob's. Alice's moves stay as they are. */
+  void follow(int node, int edge) {
+    int alice = move[node] >> 31;
+    move[node] = (move[node] & alice) | (edge & ~alice);
+  }
+
+  /** Hands the arrays over; the board is spent. */
+  Outcome outcome() {
+    boolean[] bobWins = new boolean[level.length];
+    for (int u = 0; u < level.length; u++) {
+      bobWins[u] = isInfinite(u);
+      level[u] &= INFINITE - 1;
+      move[u] = (move[u] ^ (move[u] >> 31)) - arena.first[u];
+    }
+    return new Outcome(bobWins, Numbers.wrap(level), move);
+  }
+}

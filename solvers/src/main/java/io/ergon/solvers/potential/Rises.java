@@ -1,0 +1,156 @@
+package io.ergon.solvers.potential;
+
+import io.ergon.model.flat.IntList;
+
+/**
+ * Finds how far each node of the attractor rises: the cost of Alice's cheapest way out of it.
+ *
+ * <p>This is Dijkstra's algorithm backwards, except that a batch of nearly cheapest nodes is
+ * scanned together. A node that was scanned too early is scanned again. If that happens too often,
+ * the rest of the round goes in strict order, which keeps Dijkstra's bound.
+ */
+final class Rises {
+  /** Above every true cost, and below that of every edge into an infinite node. */
+  private static final long UNREACHED = Board.INFINITE / 2;
+
+  private final Board board;
+  private final Bits attractor;
+  private final RadixHeap heap = new RadixHeap();
+  private final long[] rise;
+
+  /** In the attractor, all edges of Alice's and the move of Bob's. */
+  private final Bits usable;
+
+  /** The nodes whose rise has fallen since they were last scanned. */
+  private final Bits improved;
+
+  /** Nodes to scan before any in the heap, since a 0-edge gave them a scanned node's rise. */
+  private final IntList ready = new IntList();
+
+  private final int[] batch;
+  private int lost;
+
+  Rises(Board board, Bits attractor) {
+    this.board = board;
+    this.attractor = attractor;
+    rise = new long[board.level.length];
+    usable = new Bits(board.cost.length);
+    improved = new Bits(rise.length);
+    batch = new int[Math.min(rise.length, EdgeBatch.NODES)];
+  }
+
+  void find(int size) {
+    usable.clear();
+    heap.restart();
+    attractor.forEachBatch(board.isWorthSharing(size), this::weighExits);
+    improved.forEachBatch(this::offer);
+    for (long scans = 0; scans <= 2L * size && !(ready.isEmpty() && heap.isEmpty()); ) {
+      while (ready.size() < EdgeBatch.NODES / 2 && !heap.isEmpty()) {
+        heap.removeNearlyLeast(EdgeBatch.NODES / 2, ready);
+      }
+      scans += scanBatch();
+    }
+    finishInOrder();
+  }
+
+  /**
+   * Raises the levels. Nodes with no way out become infinite, and go into the board's queue.
+   *
+   * @return how many those are
+   */
+  int apply() {
+    lost = 0;
+    attractor.forEachBatch(this::applyBatch);
+    return lost;
+  }
+
+  private void applyBatch(int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      int u = nodes[i];
+      board.stale.add(u);
+      if (rise[u] < UNREACHED) {
+        board.level[u] += rise[u];
+      } else {
+        board.level[u] += Board.INFINITE;
+        board.queue[lost++] = u;
+      }
+    }
+  }
+
+  private void weighExits(int[] nodes, int count) {
+    int[] first = board.arena.first;
+    for (int i = 0; i < count; i++) {
+      int u = nodes[i];
+      int move = board.move[u];
+      int alice = move >> 31;
+      int from = (first[u] & alice) | (move & ~alice);
+      int to = (first[u + 1] & alice) | ((move + 1) & ~alice);
+      usable.addRange(from, to);
+      rise[u] = cheapestExit(from, to);
+      improved.set(u, (rise[u] - UNREACHED) >>> 63);
+    }
+  }
+
+  private void offer(int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      heap.add(rise[nodes[i]], nodes[i]);
+    }
+  }
+
+  private long cheapestExit(int from, int to) {
+    long least = UNREACHED;
+    for (int edge = from; edge < to; edge++) {
+      least =
+          Math.min(least, board.cost[edge] | (UNREACHED * attractor.get(board.arena.target[edge])));
+    }
+    return least;
+  }
+
+  private void finishInOrder() {
+    while (!ready.isEmpty()) {
+      int u = ready.removeLast();
+      heap.add(rise[u], u);
+    }
+    heap.restart();
+    while (!heap.isEmpty()) {
+      heap.removeNearlyLeast(1, ready);
+      while (!ready.isEmpty()) {
+        scanBatch();
+      }
+    }
+  }
+
+  private int scanBatch() {
+    int nodes = 0;
+    while (nodes < batch.length && !ready.isEmpty()) {
+      int v = ready.removeLast();
+      batch[nodes] = v;
+      nodes += improved.get(v);
+      improved.set(v, 0);
+    }
+    EdgeBatch edges = board.edges;
+    int count = edges.gather(batch, 0, nodes, usable, null);
+    long loaded = 0;
+    for (int i = 0; i < count; i++) {
+      loaded += rise[edges.target(i)] + board.cost[edges.edge(i)] + rise[edges.source(i)];
+    }
+    edges.loaded += (int) loaded;
+    for (int i = 0; i < count; i++) {
+      relax(edges.source(i), board.cost[edges.edge(i)], rise[edges.target(i)]);
+    }
+    return nodes;
+  }
+
+  private void relax(int u, long cost, long riseOfTarget) {
+    long sum = riseOfTarget + cost;
+    if (sum < rise[u]) {
+      rise[u] = sum;
+      improved.add(u);
+      if (cost == 0) {
+        ready.add(u);
+      } else {
+        heap.add(sum, u);
+      }
+    }
+  }
+}
