@@ -18,6 +18,7 @@ import io.ergon.model.io.Format;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.MismatchException;
+import io.ergon.model.support.Exact;
 import io.ergon.model.support.Input;
 import io.ergon.model.support.JsonIn;
 import io.ergon.model.support.Sink;
@@ -25,10 +26,12 @@ import io.ergon.model.support.StoredFormat;
 import io.ergon.model.support.Words;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a certificate. */
@@ -39,15 +42,24 @@ final class CertificateJson {
   private final FlatGame game;
   private final Input input;
   private final JsonIn in;
+
+  /** Computed while the file is read, since both take about as long. */
+  private final CompletableFuture<String> digest;
+
   private final Map<String, Numbers> lists = new HashMap<>();
   private @Nullable Objective objective;
   private @Nullable SolutionBuilder answers;
   private int answered;
+  private String claimedDigest = "";
+  private long digestLine = 1;
 
   private CertificateJson(FlatGame game, Input input, JsonIn in) {
     this.game = game;
     this.input = input;
     this.in = in;
+    digest =
+        CompletableFuture.supplyAsync(
+            () -> digest(game), task -> new Thread(task, "digest").start());
   }
 
   static void write(FlatSolution solution, StoredFormat format, Sink out) throws IOException {
@@ -59,8 +71,8 @@ final class CertificateJson {
       out.text(u == 0 ? "\"" : ",\"").text(solution.answer(u)).put('"');
     }
     out.text("],\n\"moves\": ").list(solution.moves.length, u -> solution.moves[u]);
-    out.text(",\n\"alice-potential\": ").list(witness.alice());
-    out.text(",\n\"bob-potential\": ").list(witness.bob());
+    out.text(",\n\"alice-potential\": ").list(unlessZero(witness.alice()));
+    out.text(",\n\"bob-potential\": ").list(unlessZero(witness.bob()));
     out.text("\n}\n").flush();
   }
 
@@ -78,7 +90,7 @@ final class CertificateJson {
    * Hashes the game as {@code eg} or {@code pg}, without names and start: no answer depends on
    * them.
    */
-  private static String digest(FlatGame game) throws IOException {
+  private static String digest(FlatGame game) {
     Game bare =
         new FlatGame(
             game.stored,
@@ -90,15 +102,16 @@ final class CertificateJson {
         new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream())) {
       Games.write(bare, game.isParity() ? Format.PG : Format.EG, out);
       return out.hash().toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
   private void readMember(String key) throws IOException {
     switch (key) {
       case "game-sha256" -> {
-        if (!in.text().equals(digest(game))) {
-          throw mismatch("the certificate is for another game: the hash of the content differs");
-        }
+        claimedDigest = in.text();
+        digestLine = in.line();
       }
       case "objective" -> objective = in.constant(Objective.class);
       case "answers" -> readAnswers();
@@ -128,10 +141,12 @@ final class CertificateJson {
   }
 
   private Energy readEnergy() throws IOException {
-    if (in.text().equals("inf")) {
+    String text = in.text();
+    if (text.equals("inf")) {
       return Energy.INFINITE;
     }
-    BigInteger energy = in.integer("an energy");
+    long plain = Exact.canonicalIndex(text);
+    BigInteger energy = plain >= 0 ? BigInteger.valueOf(plain) : in.integer("an energy");
     if (energy.signum() < 0) {
       throw mismatch("node " + Words.quoted(game.name(answered)) + ": its energy is negative");
     }
@@ -139,6 +154,7 @@ final class CertificateJson {
   }
 
   private Solution assemble() throws FormatException {
+    checkDigest();
     Numbers positions = list("moves");
     int[] moves = new int[game.nodeCount()];
     for (int u = 0; u < moves.length; u++) {
@@ -150,8 +166,19 @@ final class CertificateJson {
     }
     FlatSolution read = FlatSolution.of(requireNonNull(answers).build());
     return new FlatSolution(
-            game, read.values, moves, new Witness(list("alice-potential"), list("bob-potential")))
+            game,
+            read.values,
+            moves,
+            new Witness(potential("alice-potential"), potential("bob-potential")))
         .covering(read.covered);
+  }
+
+  private Numbers potential(String key) throws FormatException {
+    return requireNonNull(lists.get(key)).size() == 0 ? Numbers.zeros(game.nodeCount()) : list(key);
+  }
+
+  private static Numbers unlessZero(Numbers potential) {
+    return potential.maxAbs().signum() == 0 ? Numbers.zeros(0) : potential;
   }
 
   private Numbers list(String key) throws FormatException {
@@ -168,7 +195,18 @@ final class CertificateJson {
     return list;
   }
 
-  private MismatchException mismatch(String cause) {
+  private void checkDigest() throws MismatchException {
+    if (!claimedDigest.equals(digest.join())) {
+      throw new MismatchException(
+          input.name(),
+          digestLine,
+          "the certificate is for another game: the hash of the content differs");
+    }
+  }
+
+  /** Throws the plainer fault instead, if the certificate is for another game. */
+  private MismatchException mismatch(String cause) throws MismatchException {
+    checkDigest();
     return new MismatchException(input.name(), in.line(), cause);
   }
 }

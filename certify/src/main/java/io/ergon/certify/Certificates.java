@@ -1,7 +1,5 @@
 package io.ergon.certify;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.Solution;
@@ -16,6 +14,7 @@ import io.ergon.model.support.StoredFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Stores a solution with its proof as versioned JSON, tied to the content of its game. {@link
@@ -30,16 +29,16 @@ public final class Certificates {
    * Verifies a solution, and replaces a file with its certificate atomically.
    *
    * @param adviser is asked for the moves that the solution lacks, if any
-   * @throws IllegalArgumentException if the solution is rejected; nothing is written then
+   * @return why the solution is rejected, in which case nothing is written
    */
-  public static void write(Solution solution, Solver adviser, Path file) throws IOException {
+  public static Optional<Rejection> writeIfVerified(Solution solution, Solver adviser, Path file)
+      throws IOException {
     Verification run = new Verification(solution, adviser);
-    checkArgument(
-        run.rejection.isEmpty(),
-        "there is no certificate for a solution that is rejected: %s",
-        run.rejection.orElse(null));
-    AtomicFile.write(
-        file, stream -> CertificateJson.write(run.completed(), FORMAT, new Sink(stream)));
+    if (run.rejection.isEmpty()) {
+      AtomicFile.write(
+          file, stream -> CertificateJson.write(run.completed(), FORMAT, new Sink(stream)));
+    }
+    return run.rejection;
   }
 
   /**

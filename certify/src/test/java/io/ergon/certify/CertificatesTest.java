@@ -80,21 +80,25 @@ class CertificatesTest {
             Games.parse("0 1 0 0,1; 1 2 1 0;"))) {
       Solution solution =
           Solvers.fastest().solve(game, game.isParity() ? Objective.WINNER : objective);
-      Certificates.write(solution, NEVER, file);
+      assertThat(Certificates.writeIfVerified(solution, NEVER, file)).isEmpty();
       assertThat(FlatSolution.of(Certificates.read(game, file)).moves)
           .isEqualTo(FlatSolution.of(solution).moves);
-      Certificates.write(VerifierTest.withMoves(solution, u -> -1), Solvers.fastest(), file);
+      assertThat(
+              Certificates.writeIfVerified(
+                  VerifierTest.withMoves(solution, u -> -1), Solvers.fastest(), file))
+          .isEmpty();
       assertThat(Certificates.read(game, file)).hasToString(solution.toString());
       assertThat(Verifier.verify(Certificates.read(game, file), NEVER)).isEmpty();
     }
   }
 
   @Test
-  void aWrongSolutionGetsNoCertificate() {
+  void aWrongSolutionGetsNoCertificate() throws IOException {
     Path file = folder.resolve("proof.json");
-    assertThatThrownBy(
-            () -> Certificates.write(Solution.builder(GAME, Objective.ENERGY).build(), NEVER, file))
-        .hasMessageContaining("rejected");
+    assertThat(
+            Certificates.writeIfVerified(
+                Solution.builder(GAME, Objective.ENERGY).build(), NEVER, file))
+        .isPresent();
     assertThat(file).doesNotExist();
   }
 

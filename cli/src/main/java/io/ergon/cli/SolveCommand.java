@@ -131,12 +131,12 @@ final class SolveCommand extends Subcommand {
   private boolean prove(Solution solution, Stopwatch clock, Streams streams, Progress progress)
       throws IOException {
     progress.show("verifying");
-    Optional<Rejection> rejection = Verifier.verify(solution, Solvers.fastest());
-    clock.lap("verifying");
+    Optional<Rejection> rejection =
+        certificate == null
+            ? Verifier.verify(solution, Solvers.fastest())
+            : Certificates.writeIfVerified(solution, Solvers.fastest(), certificate);
+    clock.lap(certificate == null ? "verifying" : "certifying");
     rejection.ifPresent(why -> streams.say("ergon: the answer is rejected: " + why));
-    if (rejection.isEmpty() && certificate != null) {
-      Certificates.write(solution, Solvers.fastest(), certificate);
-    }
     return rejection.isEmpty();
   }
 }

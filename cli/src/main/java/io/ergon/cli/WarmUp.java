@@ -33,6 +33,11 @@ public final class WarmUp {
         "win-everywhere,bipartize,complete-bipartite",
         "--check");
     run(energy, "convert", "-");
+    run(
+        "{\"nodes\": [{\"id\": 0, \"owner\": 0}], \"edges\": []}".getBytes(UTF_8),
+        "verify",
+        "-",
+        args[0]);
     run(energy, "convert", args[0]);
   }
 

@@ -33,7 +33,7 @@ class DrawTest {
     String picture = Cli.run("draw", Cli.FIGURE_1, "--solve").ok();
     assertThat(svg(picture).getElementsByTagName("circle").getLength()).isEqualTo(1);
     assertThat(texts(svg(picture)))
-        .containsSubsequence("a", "0", "7", "2", "b", "4", "4", "-2", "c", "8", "3", "-8");
+        .containsSubsequence("a", "e=0", "7", "2", "b", "e=4", "4", "-2", "c", "e=8", "3", "-8");
     assertThat(picture.lines().filter(line -> line.contains("stroke-width=\"2.2\""))).hasSize(3);
   }
 

@@ -1,5 +1,6 @@
 package io.ergon.solvers;
 
+import com.google.common.primitives.Booleans;
 import com.google.common.primitives.ImmutableIntArray;
 import io.ergon.model.Meter;
 import io.ergon.model.flat.Arena;
@@ -119,9 +120,8 @@ final class ThresholdSplitting {
     BigFraction threshold = threshold(part);
     Arena shifted = shifted(part, threshold);
     Outcome atLeast = method.solve(shifted, meter);
-    Subarena below = Subarena.of(part.arena(), u -> atLeast.bobWins[u]);
-    push(part, below, part.low(), threshold, atLeast.moves);
-    if (below.nodes.length == shifted.nodeCount()) {
+    push(part, atLeast.bobWins, part.low(), threshold, atLeast.moves);
+    if (!Booleans.contains(atLeast.bobWins, false)) {
       return;
     }
     Subarena rest = Subarena.of(shifted, u -> !atLeast.bobWins[u]);
@@ -142,11 +142,12 @@ final class ThresholdSplitting {
         bobLevels.set(node, atMost.levels, i);
       }
     }
-    push(part, Subarena.of(part.arena(), u -> above[u]), threshold, part.high(), latest);
+    push(part, above, threshold, part.high(), latest);
   }
 
-  private void push(Part parent, Subarena sub, BigFraction low, BigFraction high, int[] latest) {
-    if (sub.nodes.length > 0) {
+  private void push(Part parent, boolean[] nodes, BigFraction low, BigFraction high, int[] latest) {
+    if (Booleans.contains(nodes, true)) {
+      Subarena sub = Subarena.of(parent.arena(), u -> nodes[u]);
       // A guess is used only after the range has shrunk by a quarter, or else in turn with halving.
       boolean shrunk =
           high.subtract(low).multiply(4).compareTo(parent.high().subtract(parent.low()).multiply(3))

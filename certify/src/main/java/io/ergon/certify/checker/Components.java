@@ -27,7 +27,9 @@ public final class Components {
     Components search = new Components(first, target);
     int[] state = search.state;
     for (int root = 0; root < state.length; root++) {
-      if (state[root] == 0) {
+      if (first[root] == first[root + 1] && state[root] == 0) {
+        state[root] = -1 - search.count++;
+      } else if (state[root] == 0) {
         search.explore(root);
       }
     }

@@ -17,9 +17,37 @@ final class Cycles {
   private Cycles() {}
 
   /** Keeps the edges that lie on some cycle. */
-  static Arena onCycles(Arena graph) {
+  static Arena onCycles(Arena whole) {
+    Arena graph = withoutSources(whole);
+    if (graph.edgeCount() == 0) {
+      return graph;
+    }
     int[] component = Components.of(graph.first, graph.target);
     return graph.filtered((u, edge) -> component[u] == component[graph.target[edge]]);
+  }
+
+  /**
+   * Drops the edges that no cycle leads to. That is most of them, and far cheaper than a search.
+   */
+  private static Arena withoutSources(Arena graph) {
+    int[] entering = new int[graph.nodeCount()];
+    for (int v : graph.target) {
+      entering[v]++;
+    }
+    int[] queue = new int[entering.length];
+    int tail = 0;
+    for (int u = 0; u < entering.length; u++) {
+      queue[tail] = u;
+      tail += entering[u] == 0 ? 1 : 0;
+    }
+    for (int head = 0; head < tail; head++) {
+      for (int edge = graph.first[queue[head]]; edge < graph.first[queue[head] + 1]; edge++) {
+        if (--entering[graph.target[edge]] == 0) {
+          queue[tail++] = graph.target[edge];
+        }
+      }
+    }
+    return graph.filtered((u, edge) -> entering[u] > 0);
   }
 
   static Optional<Edge> firstEdge(Arena graph, Arena.EdgeFilter filter) {

@@ -53,13 +53,13 @@ public record Figure(Game game, int originals, @Nullable Solution solution, int 
   /** Returns what stands under a node's name: its priority or its energy, if any. */
   String note(int node) {
     if (game.isParity()) {
-      return Words.brief(game.priority(node));
+      return "p=" + Words.brief(game.priority(node));
     }
     if (solution == null) {
       return "";
     }
     Energy energy = solution.energy(node);
-    return energy.isFinite() ? Words.brief(energy.value()) : Scene.INFINITY;
+    return "e=" + (energy.isFinite() ? Words.brief(energy.value()) : Scene.INFINITY);
   }
 
   String weight(int node, int edge) {
@@ -93,7 +93,7 @@ public record Figure(Game game, int originals, @Nullable Solution solution, int 
       lines.add("Blue: Alice wins. Orange: Bob wins. Bold: an optimal move.");
     }
     if (game.isParity() || solution != null) {
-      lines.add("With each name: its " + (game.isParity() ? "priority." : "minimal energy."));
+      lines.add(game.isParity() ? "p: the priority." : "e: the minimal energy.");
     }
     return lines;
   }

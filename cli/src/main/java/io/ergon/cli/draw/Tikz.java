@@ -87,7 +87,7 @@ final class Tikz {
   }
 
   private static String text(Scene.Text text) {
-    String font = "\\fontsize{" + text.size() + "}{" + text.size() + "}\\ttfamily";
+    String font = "\\fontsize{" + text.size() + "}{" + text.size() + "}\\ttfamily\\frenchspacing";
     return "\\node["
         + name(text.colour())
         + (text.centred() ? "" : ", anchor=west")

@@ -48,7 +48,7 @@ final class WeightMatrix {
   }
 
   String heading(int node) {
-    return figure.name(node) + (figure.note(node).isEmpty() ? "" : ": " + figure.note(node));
+    return figure.name(node) + (figure.note(node).isEmpty() ? "" : " " + figure.note(node));
   }
 
   private String text(int u, int v) {

@@ -75,19 +75,28 @@ public final class Arena {
   /** Returns the same nodes with some of the edges, so that nodes may be left without any. */
   public Arena filtered(EdgeFilter filter) {
     int[] rows = new int[first.length];
-    IntList kept = new IntList();
+    boolean[] kept = new boolean[target.length];
     for (int u = 0; u < bob.length; u++) {
-      for (int edge = first[u]; edge < first[u + 1]; edge++) {
-        if (filter.keeps(u, edge)) {
-          kept.add(edge);
-        }
-      }
-      rows[u + 1] = kept.size();
+      rows[u + 1] = rows[u] + mark(u, filter, kept);
     }
-    int[] edges = kept.toArray();
-    Numbers chosen = weights.select(edges);
-    Arrays.setAll(edges, i -> target[edges[i]]);
-    return new Arena(bob, rows, edges, chosen);
+    int[] targets = new int[rows[bob.length]];
+    Numbers.Builder chosen = new Numbers.Builder(targets.length);
+    for (int edge = 0; chosen.size() < targets.length; edge++) {
+      if (kept[edge]) {
+        targets[chosen.size()] = target[edge];
+        chosen.add(weights, edge);
+      }
+    }
+    return new Arena(bob, rows, targets, chosen.finish());
+  }
+
+  private int mark(int u, EdgeFilter filter, boolean[] kept) {
+    int count = 0;
+    for (int edge = first[u]; edge < first[u + 1]; edge++) {
+      kept[edge] = filter.keeps(u, edge);
+      count += kept[edge] ? 1 : 0;
+    }
+    return count;
   }
 
   /** Bounds every finite energy: a simple path takes no more than each node's worst edge. */

@@ -99,6 +99,8 @@ final class Shaper {
     plan(3L + degree, (long) n * degree + 4);
     checkArgument(bound.signum() > 0, "high-penalty needs a largest weight of at least 1");
     BigInteger slack = bound.divide(BigInteger.valueOf(2L * n));
+    // A sequence of its own, so that a seed gives the same graph for every W.
+    Shaper noise = new Shaper(n, new Random(random.nextLong()), limits);
     arena.addNode(true);
     arena.addNode(false);
     arena.addEdge(0, 1, -1);
@@ -109,7 +111,9 @@ final class Shaper {
       for (int rank : sample(n - 3, degree)) {
         int kind = random.nextInt(3);
         arena.addEdge(
-            u, 2 + rank, kind == 0 ? bound : kind == 1 ? upTo(slack) : upTo(slack).subtract(bound));
+            u,
+            2 + rank,
+            kind == 0 ? bound : noise.upTo(slack).subtract(kind == 1 ? BigInteger.ZERO : bound));
       }
     }
     arena.addEdge(arena.addNode(false), n - 1, bound.negate());

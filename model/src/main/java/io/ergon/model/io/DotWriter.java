@@ -2,6 +2,7 @@ package io.ergon.model.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.base.Strings;
 import io.ergon.model.Game;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.support.Escapes;
@@ -25,7 +26,13 @@ final class DotWriter {
           Words.quoted(game.name(u)),
           Words.brief(value));
     }
-    IntFunction<String> id = u -> gym ? "v" + u : Escapes.dot(game.name(u));
+    // Game Graph Gym numbers the nodes in the alphabetical order of their ids.
+    int digits = Integer.toString(game.nodeCount() - 1).length();
+    IntFunction<String> id =
+        u ->
+            gym
+                ? "v" + Strings.padStart(Integer.toString(u), digits, '0')
+                : Escapes.dot(game.name(u));
     out.text("digraph game {\n");
     for (int u = 0; u < game.nodeCount(); u++) {
       out.text("  ").text(id.apply(u)).text(" [");

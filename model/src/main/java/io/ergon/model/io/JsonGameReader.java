@@ -35,7 +35,7 @@ final class JsonGameReader {
             case "nodes" -> in.array(this::readNode);
             case "edges", "links" -> in.array(this::readEdge);
             case "start" -> draft.start(draft.node(in.text(), in.line()), in.line());
-            case "objective" -> checkObjective(in.text().toLowerCase(Locale.ROOT));
+            case "objective" -> checkObjective(in.text().strip().toLowerCase(Locale.ROOT));
             case "directed" -> {
               if (!input.flag(in.text(), key, in.line())) {
                 throw in.error("the graph is undirected; a game is directed");

@@ -170,7 +170,9 @@ final class PgRows {
             + " with ids up to "
             + highestId;
     throw count > highestId
-        ? input.error(lines.get(n - 1), "the file is cut short: " + found)
+        ? input.error(
+            lines.get(n - 1),
+            "the file is cut short: " + found + "; if it is whole, correct the header")
         : input.error(headerLine, found);
   }
 

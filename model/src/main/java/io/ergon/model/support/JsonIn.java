@@ -141,8 +141,10 @@ public final class JsonIn {
       throw error("expected text or a number, but found " + Words.quoted(parser.getText()));
     }
     String text = parser.getText();
-    if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-      throw error("a string holds half of a surrogate pair, which is no character");
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      if (Character.getType(text.codePointAt(at)) == Character.SURROGATE) {
+        throw error("a string holds half of a surrogate pair, which is no character");
+      }
     }
     return text;
   }

@@ -3,6 +3,7 @@ package io.ergon.model.io;
 import static io.ergon.model.Player.ALICE;
 import static io.ergon.model.Player.BOB;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +29,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -155,6 +157,13 @@ class RoundTripTest {
     Results.write(
         Solution.builder(game, Objective.WINNER).winner(1, BOB).build(), ResultFormat.TABLE, table);
     assertThat(table.toString(UTF_8)).doesNotContain("\033").contains("\\u001b[2J");
+  }
+
+  @Test
+  void idsForGameGraphGymSortInTheOrderOfTheNodes() throws IOException {
+    Game game = Games.parse(IntStream.range(0, 11).mapToObj(u -> u + " 1 0 0;").collect(joining()));
+    assertThat(new String(Texts.write(game, Format.DOT_GYM), UTF_8))
+        .contains("v02 [name=\"2\", player=0, priority=1];", "v10 -> v00;");
   }
 
   @Test

@@ -19,6 +19,9 @@ final class Attractor {
   /** How many nodes have joined; between rounds, a guess at how many are stale. */
   private int size;
 
+  /** See {@link EdgeBatch#loaded}. Threads race for it, and nobody reads it. */
+  long loaded;
+
   Attractor(Board board) {
     this.board = board;
     weight = board.arena.weights.longs();
@@ -67,27 +70,27 @@ final class Attractor {
    */
   private void loadSuccessors(int[] batch, int count) {
     int[] first = board.arena.first;
-    long loaded = 0;
+    long sum = 0;
     if (batch[count - 1] - batch[0] < 2 * count) {
-      loaded = loadTargets(first[batch[0]], first[batch[count - 1] + 1]);
+      sum = loadTargets(first[batch[0]], first[batch[count - 1] + 1]);
     } else {
       for (int i = 0; i < count; i++) {
         int edge = first[batch[i]];
-        loaded += board.arena.target[edge] + weight[edge] + board.cost[edge];
+        sum += board.arena.target[edge] + weight[edge] + board.cost[edge];
       }
       for (int i = 0; i < count; i++) {
-        loaded += loadTargets(first[batch[i]], first[batch[i] + 1]);
+        sum += loadTargets(first[batch[i]], first[batch[i] + 1]);
       }
     }
-    board.edges.loaded += (int) loaded;
+    loaded += sum;
   }
 
   private long loadTargets(int from, int to) {
-    long loaded = 0;
+    long sum = 0;
     for (int edge = from; edge < to; edge++) {
-      loaded += board.level[board.arena.target[edge]];
+      sum += board.level[board.arena.target[edge]];
     }
-    return loaded;
+    return sum;
   }
 
   /**
@@ -120,7 +123,7 @@ final class Attractor {
   }
 
   private int attractBatch(int head) {
-    EdgeBatch edges = board.edges;
+    EdgeBatch edges = board.edges();
     int end = Math.min(size, head + EdgeBatch.NODES);
     int count = edges.gather(board.queue, head, end, tight, board.stale);
     for (int i = 0; i < count; i++) {

@@ -3,6 +3,7 @@ package io.ergon.solvers.potential;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Numbers;
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
 
 /** What the phases of a {@link NarrowIteration} share. */
 final class Board {
@@ -13,7 +14,6 @@ final class Board {
   static final long INFINITE = 1L << 62;
 
   final Arena arena;
-  final EdgeBatch edges;
   final long[] level;
 
   /** For each edge, its cost when its source was last surveyed. */
@@ -28,10 +28,18 @@ final class Board {
   /** Room for every node once, for whichever phase is running. */
   final int[] queue;
 
+  /** In a large game another core sorts the edges while this one prepares the first round. */
+  private final ForkJoinTask<EdgeBatch> edges;
+
   Board(Arena arena) {
     int n = arena.nodeCount();
     this.arena = arena;
-    edges = new EdgeBatch(arena);
+    edges = ForkJoinTask.adapt(() -> new EdgeBatch(arena));
+    if (isWorthSharing(n)) {
+      edges.fork();
+    } else {
+      edges.invoke();
+    }
     level = new long[n];
     cost = new long[arena.edgeCount()];
     move = new int[n];
@@ -39,6 +47,10 @@ final class Board {
     stale = new Bits(n);
     stale.addRange(0, n);
     queue = new int[n];
+  }
+
+  EdgeBatch edges() {
+    return edges.join();
   }
 
   boolean isInfinite(int node) {

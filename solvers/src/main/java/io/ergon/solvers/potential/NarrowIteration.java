@@ -54,13 +54,14 @@ final class NarrowIteration {
     }
     for (int head = 0, tail = lost; head < tail; ) {
       int end = Math.min(tail, head + EdgeBatch.NODES);
-      tail = removeSources(board.edges.gather(board.queue, head, end, allEdges, board.stale), tail);
+      tail =
+          removeSources(board.edges().gather(board.queue, head, end, allEdges, board.stale), tail);
       head = end;
     }
   }
 
   private int removeSources(int count, int oldTail) {
-    EdgeBatch edges = board.edges;
+    EdgeBatch edges = board.edges();
     for (int i = 0; i < count; i++) {
       edges.loaded += escapes[edges.source(i)];
     }

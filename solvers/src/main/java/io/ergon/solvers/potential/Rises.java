@@ -128,7 +128,7 @@ final class Rises {
       nodes += improved.get(v);
       improved.set(v, 0);
     }
-    EdgeBatch edges = board.edges;
+    EdgeBatch edges = board.edges();
     int count = edges.gather(batch, 0, nodes, usable, null);
     long loaded = 0;
     for (int i = 0; i < count; i++) {
