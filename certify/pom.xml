@@ -34,6 +34,9 @@
     <!-- Mutates reductions too, since its contracts are tested here, against the oracle. -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutate>io.ergon.certify.*,io.ergon.reductions.*</mutate>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -52,10 +55,7 @@
               <additionalClasspathElements>
                 <element>${project.basedir}/../reductions/target/test-classes</element>
               </additionalClasspathElements>
-              <targetClasses>
-                <param>io.ergon.certify.*</param>
-                <param>io.ergon.reductions.*</param>
-              </targetClasses>
+              <targetClasses>${mutate}</targetClasses>
               <targetTests>
                 <param>io.ergon.certify.*</param>
                 <param>io.ergon.reductions.*</param>
@@ -64,7 +64,13 @@
                 <param>*Test</param>
                 <param>*Test$*</param>
               </excludedClasses>
+              <!-- These are slow, and are there for the solvers. -->
+              <excludedTestClasses>
+                <param>*SolverAgreementTest</param>
+              </excludedTestClasses>
               <jvmArgs>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Xmx1g</arg>
                 <arg>-Djqwik.shrinking.default=OFF</arg>
                 <arg>-Djqwik.database=</arg>

@@ -2,6 +2,7 @@ package io.ergon.certify;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
@@ -95,7 +96,9 @@ public final class Falsifier {
 
   /** Verifies another solver's answers on energy games. */
   public Findings searchSolver(Solver suspect, Objective objective) {
-    return hunt(false, (game, using) -> wrongAnswer(suspect.solve(game, objective), using));
+    return hunt(
+        false,
+        (game, using) -> wrongAnswer(game, objective, suspect.solve(game, objective), using));
   }
 
   /**
@@ -113,9 +116,9 @@ public final class Falsifier {
         parity,
         (game, using) -> {
           try {
-            return wrongAnswer(
-                program.run(game, (out, name) -> Results.read(game, out, name, Limits.DEFAULT)),
-                using);
+            Solution answer =
+                program.run(game, (out, name) -> Results.read(game, out, name, Limits.DEFAULT));
+            return wrongAnswer(game, answer.objective(), answer, using);
           } catch (MismatchException e) {
             return Optional.of(
                 new Violation(
@@ -135,13 +138,14 @@ public final class Falsifier {
     return Pipeline.of(reduction).forAnyGame();
   }
 
-  private static Optional<Violation> wrongAnswer(Solution answer, Solver solver) {
-    return Verifier.verify(answer, solver)
+  private static Optional<Violation> wrongAnswer(
+      Game game, Objective objective, Solution answer, Solver solver) {
+    return Verifier.verifyAnswer(game, objective, answer, solver)
         .map(
             why ->
                 new Violation(
                     "the answer",
-                    solver.solve(answer.game(), answer.objective()).toString(),
+                    solver.solve(game, objective).toString(),
                     answer + ", rejected at " + why));
   }
 }

@@ -17,7 +17,7 @@ public record Findings(
   /**
    * A game that breaks a claim.
    *
-   * @param game the game, whose start is its first node
+   * @param game the game
    * @param violation what was expected of it, and what was found
    */
   public record Counterexample(Game game, Violation violation) {}

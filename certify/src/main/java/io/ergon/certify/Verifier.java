@@ -2,6 +2,8 @@ package io.ergon.certify;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import io.ergon.model.Game;
+import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatSolution;
@@ -60,15 +62,36 @@ public final class Verifier {
   }
 
   /**
-   * Returns a solver that verifies each answer, and throws {@link IllegalStateException} at a wrong
-   * one.
+   * Returns a solver that verifies each answer, and throws {@link IllegalStateException} at one
+   * that is wrong, lacks a move that its proof needs, or answers another question.
    */
   public static Solver checked(Solver solver) {
+    return checked(solver, solver);
+  }
+
+  /**
+   * As {@link #checked(Solver)}, for a solver that gives no moves: they are asked of the adviser.
+   */
+  public static Solver checked(Solver solver, Solver adviser) {
     return (game, objective, meter) -> {
       Solution solution = solver.solve(game, objective, meter);
-      Optional<Rejection> rejection = verify(solution, solver);
-      checkState(rejection.isEmpty(), "the solver's answer is wrong: %s", rejection.orElse(null));
+      Optional<Rejection> rejection = verifyAnswer(game, objective, solution, adviser);
+      checkState(
+          rejection.isEmpty(), "the solver's answer is rejected: %s", rejection.orElse(null));
       return solution;
     };
+  }
+
+  /**
+   * A solution that is right in itself may still be for another game, as when a lift is forgotten.
+   */
+  static Optional<Rejection> verifyAnswer(
+      Game game, Objective objective, Solution answer, Solver adviser) {
+    boolean asked = answer.objective() == objective || objective == Objective.WINNER;
+    if (!answer.game().equals(game) || !asked) {
+      String reason = "the answer is for another " + (asked ? "game" : "objective");
+      return Optional.of(new Rejection(game.name(game.start()), reason, List.of()));
+    }
+    return verify(answer, adviser);
   }
 }

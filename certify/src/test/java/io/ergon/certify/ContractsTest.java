@@ -278,6 +278,8 @@ class ContractsTest extends GameProperties {
   void aRelationFailsOnAWrongOutput() {
     Game game = SmallGames.FIGURE_1;
     Game lowered = SmallGames.mapWeights(game, weight -> weight.subtract(ONE));
+    assertThat(Steps.dual().checkRelation(game, game, ORACLE))
+        .contains(new Violation("the mean payoff at node 'a'", "1", "-1"));
     assertThat(Steps.round(ONE).checkRelation(game, lowered, ORACLE))
         .contains(new Violation("the rounded energy at node 'b'", "at most 4", "6"));
     assertThat(Steps.creditTest(ONE).checkRelation(game, game.withStart(1), ORACLE))

@@ -1,5 +1,6 @@
 package io.ergon.certify;
 
+import static io.ergon.model.Player.ALICE;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -199,6 +200,19 @@ class FalsifierTest {
   }
 
   @Test
+  void catchesAStepThatTakesNode0ForTheStart() {
+    Step careless =
+        new EdgeGadget("own", Contract.NOTHING.preserving(Claim.START_WINNER)) {
+          @Override
+          protected Consumer<EdgeSite> rule(Game game) {
+            boolean won = Solvers.fastest().solve(game).winner(0) == ALICE;
+            return edge -> edge.redirect(edge.target(), won ? ONE : ONE.negate());
+          }
+        };
+    assertThat(found(SLICE.search(careless)).start()).isEqualTo(1);
+  }
+
+  @Test
   void shrinksPrioritiesToo() {
     Sketch large = Sketch.random(1, 3, true);
     Predicate<Sketch> fails =
@@ -217,7 +231,7 @@ class FalsifierTest {
         LongStream.range(0, 200)
             .mapToObj(index -> Sketch.random(5, index, index % 2 == 0).toGame().toString())
             .collect(joining());
-    assertThat(Hashing.sha256().hashString(all, UTF_8).toString()).startsWith("6ab40cc6b2d8b43b");
+    assertThat(Hashing.sha256().hashString(all, UTF_8).toString()).startsWith("b69042e1b04b1925");
   }
 
   @ParameterizedTest

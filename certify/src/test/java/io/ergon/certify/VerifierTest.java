@@ -1,5 +1,7 @@
 package io.ergon.certify;
 
+import static io.ergon.model.Player.ALICE;
+import static java.math.BigInteger.TEN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,6 +28,7 @@ import io.ergon.model.io.Results;
 import io.ergon.model.support.Exact;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Steps;
+import io.ergon.reductions.Via;
 import io.ergon.solvers.Solvers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -223,6 +226,33 @@ class VerifierTest extends GameProperties {
                 .orElseThrow()
                 .reason())
         .contains("not minimal");
+  }
+
+  @Test
+  void aRightAnswerToAnotherQuestionIsNoAnswer() {
+    Solver unlifted =
+        (game, objective, meter) -> ORACLE.solve(Steps.round(TEN).apply(game).game(), objective);
+    Solver winnersOnly = (game, objective, meter) -> ORACLE.solve(game, Objective.WINNER);
+    assertThatThrownBy(() -> Verifier.checked(unlifted).solve(SmallGames.FIGURE_1))
+        .hasMessageEndingWith("for another game");
+    assertThatThrownBy(() -> Verifier.checked(winnersOnly).solve(SmallGames.FIGURE_1))
+        .hasMessageEndingWith("for another objective");
+    assertThat(Falsifier.using(ORACLE).searchSolver(unlifted, Objective.ENERGY).counterexample())
+        .isPresent();
+    Solver energiesOnly = (game, objective, meter) -> ORACLE.solve(game, Objective.ENERGY);
+    assertThat(
+            Verifier.checked(energiesOnly).solve(SmallGames.FIGURE_1, Objective.WINNER).winner(0))
+        .isEqualTo(ALICE);
+  }
+
+  @Test
+  void aSolverWithoutMovesNeedsAnAdviserAndIsNotBlamedForAGuess() {
+    Game game = Games.parse("energy 2; 0 0 0 -1,1 -5; 1 1 1 0;");
+    Solver moveless = Via.of(Steps.winEverywhere(), ORACLE);
+    assertThatThrownBy(() -> Verifier.checked(moveless).solve(game, Objective.WINNER))
+        .hasMessageEndingWith("none is given");
+    assertThat(Verifier.checked(moveless, ORACLE).solve(game, Objective.WINNER))
+        .hasToString("winner {0=alice, 1=alice}");
   }
 
   @Test

@@ -52,7 +52,8 @@ final class Campaign {
     long count = shard.size(all.size());
     for (int i = 0; i < count && journal.isWanted(); i++) {
       String file = all.get((int) shard.item(i));
-      SummaryRow blank = SummaryRow.blank(file, solving.settings(), digest(file));
+      SummaryRow blank =
+          SummaryRow.blank(file, solving.settings() + input.settings(), digest(file));
       Optional<SummaryRow> earlier =
           journal.find(blank).filter(row -> row.stands(blank, solving.timeout()));
       SummaryRow row =

@@ -29,7 +29,16 @@ final class Converters {
     words(parser, Family.class, "family");
     add(parser, Duration.class, Options::seconds);
     add(parser, BigInteger.class, text -> Exact.integer(text, Limits.DEFAULT));
+    add(parser, long.class, text -> whole(text, Long.SIZE).longValue());
+    add(parser, Long.class, text -> whole(text, Long.SIZE).longValue());
+    add(parser, int.class, text -> whole(text, Integer.SIZE).intValue());
     add(parser, Shard.class, Converters::shard);
+  }
+
+  private static BigInteger whole(String text, int bits) {
+    BigInteger value = Exact.integer(text, Limits.DEFAULT);
+    checkArgument(value.bitLength() < bits, "%s is too large", Words.quoted(text));
+    return value;
   }
 
   private static Shard shard(String text) {

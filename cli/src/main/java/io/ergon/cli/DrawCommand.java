@@ -10,6 +10,7 @@ import io.ergon.reductions.Reduced;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +51,7 @@ final class DrawCommand extends Subcommand {
     PictureFormat format =
         output.format(PictureFormat.class, PictureFormat::forFile, PictureFormat.SVG);
     Pipeline pipeline = steps.isGiven() ? steps.pipeline() : Pipeline.of();
+    output.checkApart(List.of(file), null);
     Game game = input.read(file, streams, progress);
     progress.show("drawing");
     Reduced reduced = pipeline.withLimits(input.limits()).apply(game);

@@ -93,6 +93,11 @@ final class FalsifyCommand extends Subcommand {
             + " tried in "
             + Stopwatch.seconds(System.nanoTime() - started)
             + " s";
+    if (findings.tried() == findings.skipped()) {
+      streams.say(
+          "ergon: no game was tested; raise the time limit with --timeout" + coverage(findings));
+      return Failure.LIMIT;
+    }
     if (findings.counterexample().isEmpty()) {
       streams.say(
           "no counterexample: "

@@ -1,5 +1,6 @@
 package io.ergon.cli;
 
+import io.ergon.model.Game;
 import io.ergon.model.generate.Family;
 import io.ergon.model.generate.Generator;
 import io.ergon.model.io.Format;
@@ -50,7 +51,12 @@ final class GenerateCommand extends Subcommand {
     generator = degree == null ? generator : generator.withDegree(degree);
     generator = maxWeight == null ? generator : generator.withMaxWeight(maxWeight);
     progress.show("generating");
-    output.writeGame(generator.generate(), format, limits.limits(), streams, progress);
+    Game game = generator.generate();
+    if (game.nodeCount() != nodes) {
+      streams.say(
+          "note: the largest " + family + " within " + nodes + " nodes has " + game.nodeCount());
+    }
+    output.writeGame(game, format, limits.limits(), streams, progress);
     return Failure.DONE;
   }
 }

@@ -48,6 +48,7 @@ final class InfoCommand extends Subcommand {
     ResultFormat format = output.resultFormat(ResultFormat.TABLE);
     checkArgument(format != ResultFormat.PARITYSOL, "info writes table, csv or json");
     whole = format != ResultFormat.TABLE;
+    output.checkApart(List.of(file), null);
     Game game = input.read(file, streams, progress);
     progress.show("analysing");
     addSizes(game);

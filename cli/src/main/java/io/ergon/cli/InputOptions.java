@@ -6,6 +6,7 @@ import io.ergon.model.io.DeadEnds;
 import io.ergon.model.io.Format;
 import io.ergon.model.io.GameReader;
 import io.ergon.model.io.Games;
+import io.ergon.model.support.Words;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -31,6 +32,12 @@ final class InputOptions {
 
   Limits limits() {
     return limits.limits();
+  }
+
+  /** Returns the options that change which game a file holds. */
+  String settings() {
+    return (format == null ? "" : " from " + format)
+        + (deadEnds == null ? "" : " dead ends " + Words.of(deadEnds));
   }
 
   Game read(String file, Streams streams, Progress progress) throws IOException {

@@ -15,6 +15,7 @@ import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Traces;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ final class LiftCommand extends Subcommand {
   @Override
   int run(Streams streams, Progress progress) throws IOException {
     ResultFormat format = output.resultFormat(ResultFormat.TABLE);
+    output.checkApart(List.of(traceFile, solutionFile), null);
     Reduced reduced = streams.read(traceFile, (in, name) -> Traces.read(in, name, limits.limits()));
     Game game = reduced.game();
     Solution given =

@@ -1,5 +1,7 @@
 package io.ergon.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.io.Format;
@@ -10,9 +12,12 @@ import io.ergon.model.support.Guards;
 import io.ergon.model.support.Words;
 import io.ergon.reductions.Pipeline;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,6 +44,28 @@ final class OutputOptions {
     return format != null
         ? Words.parse(type, "output format", format)
         : file().flatMap(byExtension).orElse(usual);
+  }
+
+  /** Refuses to write over an input, or two things into one file. */
+  void checkApart(List<String> inputs, @Nullable Path sideFile) throws IOException {
+    List<Path> outputs = Stream.concat(file().stream(), Stream.ofNullable(sideFile)).toList();
+    checkArgument(
+        outputs.size() < 2 || !isSame(outputs.get(0), outputs.get(1)),
+        "%s is named for two outputs",
+        sideFile);
+    for (Path written : outputs) {
+      for (String input : inputs) {
+        checkArgument(
+            !isSame(written, Path.of(input)), "%s is an input, and would be lost", written);
+      }
+    }
+  }
+
+  private static boolean isSame(Path a, Path b) throws IOException {
+    if (Files.exists(a) && Files.exists(b)) {
+      return Files.isRegularFile(a) && Files.isSameFile(a, b);
+    }
+    return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 
   Format gameFormat(Format usual) {

@@ -16,6 +16,7 @@ import io.ergon.reductions.Violation;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,13 +58,14 @@ final class ReduceCommand extends Subcommand {
   int run(Streams streams, Progress progress) throws IOException {
     Pipeline pipeline = steps.pipeline().withLimits(input.limits());
     Format format = output.gameFormat(Format.EG);
+    output.checkApart(trace == null ? List.of() : List.of(file), trace);
     Game game = input.read(file, streams, progress);
     progress.show("reducing");
     Reduced reduced = pipeline.apply(game);
     Pipeline fitting = OutputOptions.fitting(reduced.game(), format, streams);
     if (!fitting.steps().isEmpty()) {
       // They are part of the way back, so they join the pipeline.
-      pipeline = Pipeline.of(pipeline, fitting).withLimits(input.limits());
+      pipeline = Pipeline.of(pipeline, fitting);
       reduced = pipeline.apply(game);
     }
     streams.say(StageTable.of(reduced) + summary(reduced));
@@ -72,9 +74,14 @@ final class ReduceCommand extends Subcommand {
     if ((check || claim != null) && !holds(pipeline, reduced, streams)) {
       return Failure.CLAIM_FAILS;
     }
-    output.writeGame(reduced.game(), format, input.limits(), streams, progress);
-    if (trace != null) {
-      Traces.write(reduced, trace);
+    try (SideFile side = trace == null ? null : new SideFile(trace)) {
+      if (side != null) {
+        Traces.write(reduced, side.draft());
+      }
+      output.writeGame(reduced.game(), format, input.limits(), streams, progress);
+      if (side != null) {
+        side.commit();
+      }
     }
     return Failure.DONE;
   }
@@ -101,10 +108,12 @@ final class ReduceCommand extends Subcommand {
         claim == null
             ? ContractCheck.check(pipeline, reduced, solver)
             : ContractCheck.check(claim, reduced, solver);
-    streams.say(
-        violation
-            .map(why -> "check failed: " + why)
-            .orElse("check passed: it holds on this game, by verified solutions"));
+    boolean endToEnd = claim != null || !pipeline.intendedClaims().isEmpty();
+    String passed =
+        endToEnd
+            ? "it holds on this game, by verified solutions"
+            : "the traits and notes hold on this game, but no answer is preserved";
+    streams.say(violation.map(why -> "check failed: " + why).orElse("check passed: " + passed));
     return violation.isEmpty();
   }
 }

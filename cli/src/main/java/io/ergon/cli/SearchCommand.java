@@ -1,6 +1,5 @@
 package io.ergon.cli;
 
-import io.ergon.model.Limits;
 import io.ergon.model.Meter;
 import io.ergon.model.Objective;
 import io.ergon.model.Solver;
@@ -59,6 +58,8 @@ final class SearchCommand extends Subcommand {
 
   @Mixin private OutputOptions output;
 
+  @Mixin private LimitOptions limits;
+
   private long reported;
 
   @Override
@@ -68,7 +69,8 @@ final class SearchCommand extends Subcommand {
     Generator random =
         Generator.of(Family.TIES, nodes)
             .withDegree(Math.min(degree, nodes))
-            .withMaxWeight(maxWeight);
+            .withMaxWeight(maxWeight)
+            .withLimits(limits.limits());
     Meter meter = new Meter(timeout);
     long started = System.nanoTime();
     LongSummaryStatistics sample = new LongSummaryStatistics();
@@ -101,7 +103,7 @@ final class SearchCommand extends Subcommand {
             + ", found at step "
             + best.step()
             + (late ? "; time ran out, and --timeout gives more" : " of " + steps));
-    output.writeGame(best.game(), format, Limits.DEFAULT, streams, progress);
+    output.writeGame(best.game(), format, limits.limits(), streams, progress);
     return Failure.DONE;
   }
 

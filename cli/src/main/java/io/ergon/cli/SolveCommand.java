@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Find energies, winners or mean payoffs, with optimal moves.",
-      "With several games, write one verified summary row for each; a run into the same -o file"
+      "With several games, write one verified summary row for each; a run into the same CSV file"
           + " resumes."
     },
     footer = {
@@ -77,8 +77,8 @@ final class SolveCommand extends Subcommand {
 
   @Override
   int run(Streams streams, Progress progress) throws IOException {
+    output.checkApart(files, certificate);
     Optional<Options> approximation = solving.approximation();
-    boolean proven = verify || certificate != null;
     if (files.size() > 1 || summary || shard != null) {
       checkArgument(
           nodes.isEmpty() && certificate == null && approximation.isEmpty(),
@@ -87,8 +87,20 @@ final class SolveCommand extends Subcommand {
           .run(files, shard != null ? shard : Shard.WHOLE, output);
     }
     checkArgument(
-        !proven || approximation.isEmpty(),
+        !isProven() || approximation.isEmpty(),
         "an approximation is not exact, so it cannot be verified");
+    try (SideFile proof = certificate == null ? null : new SideFile(certificate)) {
+      return solveOne(approximation, proof, streams, progress);
+    }
+  }
+
+  private boolean isProven() {
+    return verify || certificate != null;
+  }
+
+  private int solveOne(
+      Optional<Options> approximation, @Nullable SideFile proof, Streams streams, Progress progress)
+      throws IOException {
     ResultFormat format = output.resultFormat(ResultFormat.TABLE);
     Solver solver = approximation.isPresent() ? Solvers.fastest() : solving.solver(input.limits());
     Meter meter = solving.startMeter();
@@ -105,17 +117,20 @@ final class SolveCommand extends Subcommand {
     } else {
       // A proof needs all nodes; otherwise a pipeline is asked about the named ones only.
       Solution solution =
-          solver instanceof Via via && !proven
+          solver instanceof Via via && !isProven()
               ? via.solve(game, solving.objective(game), meter, askedNodes(game))
               : solver.solve(game, solving.objective(game), meter);
       clock.lap("solving");
-      if (proven && !prove(solution, clock, streams, progress)) {
+      if (isProven() && !prove(solution, proof, clock, streams, progress)) {
         return Failure.CLAIM_FAILS;
       }
       Solution shown = nodes.isEmpty() ? solution : solution.restrictedTo(askedNodes(game));
       result = out -> Results.write(shown, format, out);
     }
     output.write(streams, progress, result);
+    if (proof != null) {
+      proof.commit();
+    }
     if (stats) {
       streams.say("rounds: " + meter.rounds() + "\nlifts: " + meter.lifts() + clock.lap("writing"));
     }
@@ -128,14 +143,19 @@ final class SolveCommand extends Subcommand {
         : nodes.stream().mapToInt(game::node).sorted().distinct().toArray();
   }
 
-  private boolean prove(Solution solution, Stopwatch clock, Streams streams, Progress progress)
+  private static boolean prove(
+      Solution solution,
+      @Nullable SideFile proof,
+      Stopwatch clock,
+      Streams streams,
+      Progress progress)
       throws IOException {
     progress.show("verifying");
     Optional<Rejection> rejection =
-        certificate == null
+        proof == null
             ? Verifier.verify(solution, Solvers.fastest())
-            : Certificates.writeIfVerified(solution, Solvers.fastest(), certificate);
-    clock.lap(certificate == null ? "verifying" : "certifying");
+            : Certificates.writeIfVerified(solution, Solvers.fastest(), proof.draft());
+    clock.lap(proof == null ? "verifying" : "certifying");
     rejection.ifPresent(why -> streams.say("ergon: the answer is rejected: " + why));
     return rejection.isEmpty();
   }

@@ -92,6 +92,17 @@ class CampaignTest {
   }
 
   @Test
+  void anotherWayOfReadingGetsRowsOfItsOwn() throws IOException {
+    files =
+        List.of(Files.writeString(folder.resolve("game.pg"), "parity 1;\n0 1 0 1;\n1 3 1 0;\n"));
+    solve("--summary", "-o", summary);
+    solve("--summary", "-o", summary, "--from", "node-weights");
+    assertThat(summary)
+        .content()
+        .containsSubsequence("solved,0,", "solved,2,", "from node-weights");
+  }
+
+  @Test
   void anotherFileIsNotOverwritten() throws IOException {
     Files.writeString(summary, "my notes\n");
     assertThat(solve("-o", summary).err()).contains("something other than a summary");

@@ -143,6 +143,32 @@ class CommandsTest {
   }
 
   @Test
+  void aFailedRunLeavesEveryOldFileWhole() throws IOException {
+    Path old = Files.copy(Path.of(Cli.FIGURE_1), folder.resolve("old.eg"));
+    Path nowhere = folder.resolve("no/where");
+    for (Cli run :
+        List.of(
+            Cli.run("reduce", Cli.FIGURE_1, "-p", "dual", "--trace", nowhere, "-o", old),
+            Cli.run("reduce", Cli.FIGURE_1, "-p", "dual", "--trace", old, "-o", nowhere),
+            Cli.run("reduce", Cli.FIGURE_1, "-p", "dual", "--trace", old, "-o", old),
+            Cli.run("solve", Cli.FIGURE_1, "--certificate", old, "-o", nowhere),
+            Cli.run("solve", Cli.FIGURE_1, "--certificate", "-"),
+            Cli.run("solve", old, "-o", old),
+            Cli.run("draw", old, "-o", folder.resolve("old.png")))) {
+      assertThat(run.status()).as(run.err()).isEqualTo(2);
+    }
+    assertThat(old).hasSameBinaryContentAs(Path.of(Cli.FIGURE_1));
+    assertThat(folder.toFile().list()).containsExactly("old.eg");
+  }
+
+  @Test
+  void whatWasNotTestedIsNotReportedAsHolding() {
+    assertThat(Cli.run("falsify", "-p", "dual", "--timeout", "0.000000001").status()).isEqualTo(3);
+    assertThat(Cli.run("reduce", Cli.FIGURE_1, "-p", "dual,bipartize", "--check").err())
+        .contains("across dual alone", "no answer is preserved");
+  }
+
+  @Test
   void aSolverIsStoppedAtItsTimeLimit() {
     Cli run =
         Cli.pipe(

@@ -9,7 +9,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * An immutable answer to one {@link Objective} on one game.
  *
  * <p>It may cover only some nodes, as when a reduction preserves the winner at the start alone.
- * Asking for more than it holds throws {@link IllegalStateException}; it never gives a guess.
+ * Asking for more than it holds throws {@link IllegalStateException}; it never gives a guess. Two
+ * solutions are equal when their games, answers and moves are.
  */
 public sealed interface Solution permits FlatSolution {
   /** Starts a solution, such as another solver's answer that is to be verified or lifted. */

@@ -91,6 +91,9 @@ class GameTest {
     Solution partial = Solution.builder(game, Objective.WINNER).winner(0, BOB).build();
     assertThat(partial.winner("a")).isEqualTo(BOB);
     assertThat(partial.move(0)).isEmpty();
+    assertThat(partial)
+        .isEqualTo(Solution.builder(game, Objective.WINNER).winner(0, BOB).build())
+        .isNotEqualTo(Solution.builder(game, Objective.WINNER).winner(0, ALICE).build());
     assertThatThrownBy(() -> partial.winner("b")).hasMessageContaining("no answer for node 'b'");
     assertThatThrownBy(() -> partial.energy("a")).hasMessageContaining("no energies");
     assertThatThrownBy(() -> partial.meanPayoff("a")).hasMessageContaining("no mean payoffs");

@@ -59,4 +59,9 @@ final class CompleteBipartite extends Step {
   WayBack wayBack(Game game) {
     return WayBack.VALUES_AND_WINNING_MOVES;
   }
+
+  @Override
+  public String toString() {
+    return name() + weights.optionUnless(PAPER);
+  }
 }

@@ -130,7 +130,7 @@ public final class Contract {
             }
           }
           both.remarks.addAll(remarks);
-          next.remarks.forEach(remark -> both.remarks.add(name + ": " + remark));
+          next.remarks.forEach(remark -> both.remarks.add("across " + name + " alone, " + remark));
         });
   }
 

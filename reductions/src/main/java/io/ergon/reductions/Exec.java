@@ -57,8 +57,7 @@ final class Exec extends Step {
     boolean unnamed =
         output.names.areNumbers() && output.nodeCount() >= game.nodeCount() && !output.isParity();
     Game named = unnamed ? FlatGame.of(game).withArena(output.stored) : output;
-    int start = output.declaredStart >= 0 ? output.start() : game.start();
-    return start == named.start() || start >= named.nodeCount() ? named : named.withStart(start);
+    return output.declaredStart < 0 ? named : named.withStart(output.start());
   }
 
   @Override

@@ -46,22 +46,25 @@ public final class Pipeline implements Reduction {
   }
 
   /**
-   * Chains steps and pipelines. If any of them is forced, so is the result.
+   * Chains steps and pipelines. If any of them is forced, so is the result, and the last limits
+   * that were set hold for all.
    *
    * @throws UnsoundPipelineException if a step needs something that earlier ones may destroy
    */
   public static Pipeline of(Reduction... parts) {
     List<Step> steps = new ArrayList<>();
     boolean forced = false;
+    Limits limits = Limits.DEFAULT;
     for (Reduction part : parts) {
       if (part instanceof Pipeline pipeline) {
         steps.addAll(pipeline.steps);
         forced |= pipeline.forced;
+        limits = pipeline.limits.equals(Limits.DEFAULT) ? limits : pipeline.limits;
       } else {
         steps.add((Step) part);
       }
     }
-    return of(steps, forced);
+    return new Pipeline(steps, forced, limits);
   }
 
   /** Chains steps without checking what they need. The result promises nothing. */
@@ -195,6 +198,9 @@ public final class Pipeline implements Reduction {
           FlatGame.of(current).names.isPrefixOf(FlatGame.of(next).names),
           "%s must keep the original nodes first, with their names",
           step.name());
+      if (FlatGame.of(next).declaredStart < 0 && current.start() > 0) {
+        next = next.withStart(current.start());
+      }
       stages.add(
           new Stage(
               step, forced ? Contract.NOTHING : step.contract(), next, step.wayBack(current)));
@@ -207,7 +213,9 @@ public final class Pipeline implements Reduction {
     return new Pipeline(Lists.transform(steps, Step::atStartOfGame), forced, limits);
   }
 
-  /** Returns the text that {@link #parse} reads. */
+  /**
+   * Returns the text that {@link #parse} reads, unless a step has settings that only Java can give.
+   */
   @Override
   public String toString() {
     return Joiner.on(',').join(steps);

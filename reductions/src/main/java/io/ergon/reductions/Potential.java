@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -104,13 +103,7 @@ final class Potential extends Step {
     boolean condition =
         IntStream.range(0, p.size())
             .allMatch(u -> p.signum(u) >= 0 && Energy.of(p.get(u)).compareTo(exact.energy(u)) <= 0);
-    if (!condition) {
-      return Optional.empty();
-    }
-    Reduced alone =
-        new Reduced(
-            input, List.of(new Stage(text, contract(), output, wayBack(input))), contract());
-    return alone.mismatch(Claim.ENERGY, exact, solver.solve(output, Objective.ENERGY));
+    return condition ? mismatch(Claim.ENERGY, input, output, solver) : Optional.empty();
   }
 
   @Override

@@ -105,6 +105,9 @@ public final class Reduced {
    * @return the first node at which the result's answer, mapped back, is not the source's
    */
   public Optional<Violation> mismatch(Claim claim, Solution ofSource, Solution ofGame) {
+    checkArgument(
+        ofSource.game().equals(source) && ofGame.game().equals(game()),
+        "these are not solutions of the source and the result");
     Values values = FlatSolution.of(ofGame).values;
     if (claim.objective() == Objective.WINNER) {
       values = Values.ofWinners(values.bobWins);

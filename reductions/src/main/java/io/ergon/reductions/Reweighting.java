@@ -2,6 +2,7 @@ package io.ergon.reductions;
 
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
+import io.ergon.model.Solver;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Completion;
 import io.ergon.model.flat.FlatGame;
@@ -32,6 +33,12 @@ abstract class Reweighting extends Step {
   @Override
   public final Optional<Size> size(Game game) {
     return Optional.of(Size.of(game));
+  }
+
+  /** Tests the one promise that most of these steps make: a map of the mean payoffs. */
+  @Override
+  public Optional<Violation> checkRelation(Game input, Game output, Solver solver) {
+    return mismatch(Claim.MEAN_PAYOFF, input, output, solver);
   }
 
   @Override

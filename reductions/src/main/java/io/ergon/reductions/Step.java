@@ -7,6 +7,7 @@ import io.ergon.model.Limits;
 import io.ergon.model.Solver;
 import io.ergon.model.support.Guards;
 import io.ergon.model.support.Options;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -74,7 +75,10 @@ public abstract non-sealed class Step implements Reduction {
     return Optional.empty();
   }
 
-  /** Builds the output. The pipeline has checked that the game has what the contract needs. */
+  /**
+   * Builds the output, which keeps the input's start unless it declares one. The pipeline has
+   * checked that the game has what the contract needs.
+   */
   protected abstract Game transform(Game game);
 
   /**
@@ -98,6 +102,14 @@ public abstract non-sealed class Step implements Reduction {
     Guards.checkEdges(
         size(game).map(Size::edges).orElse(game.edgeCount()), limits, "the output of " + name);
     return transform(game);
+  }
+
+  /** Tests a claim across this step alone. */
+  final Optional<Violation> mismatch(Claim claim, Game input, Game output, Solver solver) {
+    Reduced alone =
+        new Reduced(input, List.of(new Stage(this, contract, output, wayBack(input))), contract);
+    return alone.mismatch(
+        claim, solver.solve(input, claim.objective()), solver.solve(output, claim.objective()));
   }
 
   WayBack wayBack(Game game) {

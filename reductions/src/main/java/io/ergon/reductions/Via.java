@@ -29,8 +29,7 @@ public final class Via implements Solver {
    * Returns the solver. Each node that is asked for is the start in turn, whatever a step names.
    */
   public static Via of(Reduction reduction, Solver inner) {
-    return new Via(
-        reduction instanceof Pipeline pipeline ? pipeline : Pipeline.of(reduction), inner);
+    return new Via(Pipeline.of(reduction), inner);
   }
 
   @Override

@@ -75,6 +75,6 @@ final class WinEverywhere extends StartGadget {
 
   @Override
   public String toString() {
-    return name() + startOption();
+    return name() + startOption() + weights.optionUnless(PAPER);
   }
 }

@@ -33,7 +33,7 @@ class ExecTest {
   @Test
   void namesAndTheStartComeBackIfTheProgramDropsThem() throws IOException {
     assertThat(script("sed -e 's/ \".*\"//' -e /start/d").transform(GAME)).isEqualTo(GAME);
-    assertThat(script("sed /start/d").transform(GAME)).isEqualTo(GAME);
+    assertThat(script("sed /start/d").apply(GAME).game()).isEqualTo(GAME);
     assertThat(script("sed 's/start 2/start 0/'").transform(GAME)).isEqualTo(GAME.withStart(0));
   }
 

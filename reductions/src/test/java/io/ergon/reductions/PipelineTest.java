@@ -56,7 +56,7 @@ class PipelineTest {
             preserves: nothing
             establishes: no-self-loops, bipartite, one-winner, complete-bipartite
             keeps: no-parallel-edges
-            note: dual: mean payoffs are negated, so winners swap except where the mean payoff is 0\
+            note: across dual alone, mean payoffs are negated, so winners swap except where the mean payoff is 0\
             """);
   }
 
@@ -186,6 +186,48 @@ class PipelineTest {
                         .build())
                 .move(0))
         .isEmpty();
+  }
+
+  @Test
+  void aStepThatDeclaresNoStartKeepsTheOldOne() {
+    Step forgetful = own(Contract.NOTHING.preserving(Claim.START_WINNER), game -> GAME);
+    assertThat(forgetful.apply(GAME.withStart(1)).game().start()).isEqualTo(1);
+    assertThat(
+            own(Contract.NOTHING, game -> GAME.withStart(0))
+                .apply(GAME.withStart(1))
+                .game()
+                .start())
+        .isZero();
+  }
+
+  @Test
+  void limitsAndCustomWeightsAreNotLostInSilence() {
+    Pipeline limited = Pipeline.of().withLimits(Limits.DEFAULT.withEdges(7));
+    assertThatThrownBy(() -> Pipeline.of(limited, Pipeline.of(Steps.bipartize())).apply(GAME))
+        .isInstanceOf(LimitException.class);
+    GadgetWeights weights = new GadgetWeights(Game::maxWeight, Game::maxWeight);
+    assertThat(
+            Pipeline.forced(
+                Steps.winEverywhere(weights),
+                Steps.completeBipartite(weights),
+                Steps.completeBipartite()))
+        .hasToString(
+            "win-everywhere:weights=custom,complete-bipartite:weights=custom,complete-bipartite");
+  }
+
+  @Test
+  void aClaimIsTestedOnSolutionsOfTheRightGamesOnly() {
+    Reduced reduced = Steps.round(TEN).apply(GAME);
+    Solution ofSource = Solution.builder(GAME, Objective.WINNER).build();
+    Solution ofGame = Solution.builder(reduced.game(), Objective.WINNER).build();
+    assertThatThrownBy(() -> reduced.mismatch(Claim.WINNER, ofSource, ofSource))
+        .hasMessageContaining("not solutions of");
+    assertThatThrownBy(() -> reduced.mismatch(Claim.WINNER, ofGame, ofGame))
+        .hasMessageContaining("not solutions of");
+    assertThatThrownBy(() -> reduced.mismatch(Claim.ENERGY, ofSource, ofGame))
+        .hasMessageContaining("needs solutions for");
+    assertThatThrownBy(() -> reduced.mismatch(Claim.WINNER, ofSource, ofGame))
+        .hasMessageContaining("has no node 0");
   }
 
   @Test

@@ -37,7 +37,8 @@ final class MethodSolver implements Solver {
     }
     Arena arena = flat.compactArena();
     if (objective == Objective.MEAN_PAYOFF) {
-      ThresholdSplitting split = ThresholdSplitting.solve(arena, game.nodeCount(), method, meter);
+      ThresholdSplitting split =
+          ThresholdSplitting.solve(arena, game.nodeCount(), this::solveShifted, meter);
       return withoutHubs(
           flat, arena, Values.ofMeanPayoffs(split.values), split.moves, split.witness());
     }
@@ -46,6 +47,18 @@ final class MethodSolver implements Solver {
         new Values(outcome.bobWins, objective == Objective.ENERGY ? outcome.levels : null, null);
     return withoutHubs(
         flat, arena, values, outcome.moves, new Witness(outcome.levels, outcome.levels));
+  }
+
+  private Outcome solveShifted(Arena shifted, Meter meter) {
+    try {
+      return method.solve(shifted, meter);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "mean payoffs are found on games with shifted weights, which the solver's options do not"
+              + " fit: "
+              + e.getMessage(),
+          e);
+    }
   }
 
   /** Turns each move into a hub into the edge that it stands for. */

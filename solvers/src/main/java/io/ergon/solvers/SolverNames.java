@@ -51,6 +51,9 @@ final class SolverNames {
             options.fraction("penalty").map(Exact::floor).orElse(null),
             options.integer("bound").orElse(null));
       }
+      case "approximation" ->
+          throw new IllegalArgumentException(
+              "the approximation gives bounds, so it cannot stand for an exact solver");
       default ->
           throw Words.unknown(
               "solver",

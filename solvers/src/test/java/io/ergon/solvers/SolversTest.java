@@ -86,6 +86,13 @@ class SolversTest {
   }
 
   @Test
+  void optionsThatDoNotSurviveAShiftAreExplained() {
+    assertThatThrownBy(
+            () -> Solvers.parse("window:centres=0:delta=8").solve(FIGURE_1, Objective.MEAN_PAYOFF))
+        .hasMessageContaining("shifted weights");
+  }
+
+  @Test
   void aRunWithoutEndStopsAtItsTimeLimit() {
     Game slow = Generator.of(Family.SLOW_VALUE_ITERATION, 3).withMaxWeight(TEN.pow(30)).generate();
     for (String name : List.of("value-iteration", "penalty")) {

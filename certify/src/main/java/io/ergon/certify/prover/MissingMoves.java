@@ -10,6 +10,7 @@ import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.FlatSolution;
 import io.ergon.model.flat.Names;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.OptimalMoves;
@@ -36,7 +37,11 @@ public final class MissingMoves {
       }
       if (adviser != null && lacks(proof, player, u -> proof.claims(player, u))) {
         int[] found = advice(proof, player, adviser);
-        adopt(proof, player, u -> proof.claims(player, u), u -> staying(proof, u, found[u]));
+        adopt(
+            proof,
+            player,
+            u -> proof.claims(player, u),
+            u -> found[u] < 0 ? proof.moves[u] : staying(proof, u, found[u]));
       }
     }
   }
@@ -77,7 +82,9 @@ public final class MissingMoves {
         adviser.solve(
             new FlatGame(fixed, names, FlatGame.NO_START, proof.priorities, null),
             Objective.WINNER);
-    return IntStream.range(0, fixed.nodeCount()).map(u -> solved.move(u).orElse(0)).toArray();
+    return IntStream.range(0, fixed.nodeCount())
+        .map(u -> solved.move(u).orElse(FlatSolution.NO_MOVE))
+        .toArray();
   }
 
   /** Turns each edge to another mean payoff into a loop that its owner loses. */

@@ -57,10 +57,7 @@ public final class Shrinker {
         List.<LongUnaryOperator>of(
             Long::signum, x -> x / 1024, x -> x / 2, x -> x - Long.signum(x))) {
       Sketch all =
-          mapEdges(
-              game.nodes,
-              edge -> new Sketch.Edge(edge.target(), lessen.applyAsLong(edge.weight())),
-              game.parity);
+          mapEdges(game, edge -> new Sketch.Edge(edge.target(), lessen.applyAsLong(edge.weight())));
       if (!all.nodes.equals(game.nodes)) {
         smaller.add(all);
       }
@@ -97,27 +94,24 @@ public final class Shrinker {
     List<Sketch.Node> rest = new ArrayList<>(game.nodes);
     rest.remove(gone);
     return mapEdges(
-        rest,
+        game.with(rest),
         edge -> {
           int target = edge.target() == gone ? heir : edge.target();
           long weight = LongMath.saturatedAdd(edge.weight(), edge.target() == gone ? toll : 0);
           return new Sketch.Edge(target > gone ? target - 1 : target, weight);
-        },
-        game.parity);
+        });
   }
 
-  private static Sketch mapEdges(
-      List<Sketch.Node> nodes, UnaryOperator<Sketch.Edge> map, boolean parity) {
-    return new Sketch(
-        nodes.stream()
+  private static Sketch mapEdges(Sketch game, UnaryOperator<Sketch.Edge> map) {
+    return game.with(
+        game.nodes.stream()
             .map(node -> node.withEdges(node.edges().stream().map(map).toList()))
-            .toList(),
-        parity);
+            .toList());
   }
 
   private static Sketch replaced(Sketch game, int u, Sketch.Node node) {
     List<Sketch.Node> nodes = new ArrayList<>(game.nodes);
     nodes.set(u, node);
-    return new Sketch(nodes, game.parity);
+    return game.with(nodes);
   }
 }

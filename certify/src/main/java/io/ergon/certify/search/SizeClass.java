@@ -78,7 +78,7 @@ public final class SizeClass {
       chosen.add(choices(degree).get((int) (rest / ways[later][edgesLeft])));
       rest %= ways[later][edgesLeft];
     }
-    return new Sketch(chosen, parity);
+    return new Sketch(chosen, parity, false);
   }
 
   @Override

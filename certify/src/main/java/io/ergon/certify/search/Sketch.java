@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** A small game that can be edited. Its start is node 0. */
+/** A small game that can be edited. */
 public final class Sketch {
   /** In a parity game the weight is 0. */
   record Edge(int target, long weight) {}
@@ -23,11 +23,20 @@ public final class Sketch {
   }
 
   final List<Node> nodes;
-  final boolean parity;
+  private final boolean startsLast;
+  private final boolean parity;
 
-  Sketch(List<Node> nodes, boolean parity) {
+  /**
+   * A game starts at its first node or its last, which catches a step that takes 0 for the start.
+   */
+  Sketch(List<Node> nodes, boolean parity, boolean startsLast) {
     this.nodes = nodes;
     this.parity = parity;
+    this.startsLast = startsLast;
+  }
+
+  Sketch with(List<Node> others) {
+    return new Sketch(others, parity, startsLast);
   }
 
   /** Draws a game of up to 8 nodes, from numbers of any scale. Each index has a game of its own. */
@@ -57,7 +66,7 @@ public final class Sketch {
               parity ? random.nextInt(2 * n) : 0,
               edges));
     }
-    return new Sketch(nodes, parity);
+    return new Sketch(nodes, parity, random.nextBoolean());
   }
 
   public Game toGame() {
@@ -83,7 +92,7 @@ public final class Sketch {
     return new FlatGame(
         arena,
         Names.numbered(n),
-        FlatGame.NO_START,
+        startsLast && n > 1 ? n - 1 : FlatGame.NO_START,
         parity ? Numbers.wrap(priorities) : null,
         null);
   }

@@ -24,6 +24,9 @@ public enum PictureFormat {
       case "tex", "tikz" -> Optional.of(TIKZ);
       case "dot", "gv" -> Optional.of(DOT);
       case "html", "htm" -> Optional.of(HTML);
+      case "png", "pdf", "jpg", "jpeg", "gif", "eps", "ps" ->
+          throw new IllegalArgumentException(
+              file + ": draw writes svg, tikz, dot or html; convert one of those");
       default -> Optional.empty();
     };
   }

@@ -166,6 +166,22 @@ public final class FlatSolution implements Solution {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FlatSolution that
+        && game.equals(that.game)
+        && objective() == that.objective()
+        && Objects.equals(covered, that.covered)
+        && Arrays.equals(moves, that.moves)
+        && IntStream.range(0, moves.length)
+            .allMatch(u -> !covers(u) || answer(u).equals(that.answer(u)));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(moves) + game.hashCode();
+  }
+
+  @Override
   public String toString() {
     return IntStream.range(0, moves.length)
         .filter(this::covers)

@@ -7,6 +7,7 @@ import io.ergon.model.support.CsvTable;
 import io.ergon.model.support.Input;
 import io.ergon.model.support.Words;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -22,11 +23,33 @@ final class Detection {
       Optional<Format> format =
           whole || at + 32 < head.length() ? classify(head, at) : Optional.empty();
       if (format.isPresent()) {
+        if (format.get() == Format.PG) {
+          doubtParity(input, wordAt(head, at).equals("parity"));
+        }
         return format.get();
       }
       if (whole || size - at > 1 << 16) {
         throw input.error(
             head.substring(0, at).chars().filter(c -> c == '\n').count() + 1, complaint(head, at));
+      }
+    }
+  }
+
+  /** Rows of weights often read as rows of priorities too, and then give other winners. */
+  private static void doubtParity(Input input, boolean hasHeader) throws FormatException {
+    String name = input.name().toLowerCase(Locale.ROOT);
+    for (String compression : List.of("", ".gz", ".bz2", ".xz")) {
+      boolean weights = name.endsWith(".nw" + compression);
+      String advice = "--from " + (weights ? Format.NODE_WEIGHTS : Format.EG) + " or --from pg";
+      if (!hasHeader && (weights || name.endsWith(".eg" + compression))) {
+        throw input.error(
+            1,
+            "with no header this reads as a parity game, but its extension says otherwise; give "
+                + advice);
+      }
+      if (weights) {
+        input.warn(
+            "the header says parity, so this is read as a parity game; to be sure, give " + advice);
       }
     }
   }

@@ -121,6 +121,16 @@ final class Draft {
     start = node;
   }
 
+  /** Returns an edge's weight, which egsolver calls its effect. */
+  @Nullable String weightIn(Map<String, String> attributes, long line) throws FormatException {
+    String weight = attributes.get("weight");
+    String effect = attributes.get("effect");
+    if (weight != null && effect != null && !weight.equals(effect)) {
+      throw input.error(line, "an edge has both a weight and another effect; keep one");
+    }
+    return weight != null ? weight : effect;
+  }
+
   void edge(Node source, Node target, @Nullable String weight, long line) throws FormatException {
     if (sources.size() >= input.limits().edges()) {
       throw input.tooManyEdges();

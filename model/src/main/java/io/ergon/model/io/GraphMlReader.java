@@ -27,6 +27,10 @@ final class GraphMlReader {
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, String> nodeDefaults = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
+
+  /** The label that yEd keeps among the graphics of the current node. */
+  private String drawnLabel = "";
+
   private int depth;
   private boolean sawGraph;
 
@@ -122,7 +126,12 @@ final class GraphMlReader {
   private void readNode() throws XMLStreamException, IOException {
     long line = line();
     Draft.Node node = draft.declare(required("id"), line);
-    for (Map.Entry<String, String> entry : readData(nodeDefaults).entrySet()) {
+    drawnLabel = "";
+    Map<String, String> data = readData(nodeDefaults);
+    if (!drawnLabel.isEmpty()) {
+      data.putIfAbsent("label", drawnLabel);
+    }
+    for (Map.Entry<String, String> entry : data.entrySet()) {
       draft.attribute(node, entry.getKey(), entry.getValue(), line);
     }
   }
@@ -135,7 +144,7 @@ final class GraphMlReader {
     Draft.Node source = draft.node(required("source"), line);
     Draft.Node target = draft.node(required("target"), line);
     Map<String, String> data = readData(edgeDefaults);
-    draft.edge(source, target, data.getOrDefault("effect", data.get("weight")), line);
+    draft.edge(source, target, draft.weightIn(data, line), line);
   }
 
   private Map<String, String> readData(Map<String, String> defaults)
@@ -159,7 +168,12 @@ final class GraphMlReader {
 
   /** Returns the text of the current element, and passes over the elements in it. */
   private String text() throws XMLStreamException, IOException {
-    return children(name -> text());
+    return children(
+        name -> {
+          String inner = text();
+          drawnLabel =
+              name.equals("nodelabel") && drawnLabel.isEmpty() ? inner.strip() : drawnLabel;
+        });
   }
 
   /** Reads the current element to its end, and returns the text directly in it. */
@@ -176,7 +190,7 @@ final class GraphMlReader {
       }
     }
     depth--;
-    return leaf ? text.toString() : "";
+    return leaf || !text.toString().isBlank() ? text.toString() : "";
   }
 
   private String attribute(String name, String otherwise) {

@@ -35,6 +35,7 @@ final class JsonGameReader {
             case "nodes" -> in.array(this::readNode);
             case "edges", "links" -> in.array(this::readEdge);
             case "start" -> draft.start(draft.node(in.text(), in.line()), in.line());
+            case "graph" -> readGraphAttributes();
             case "objective" -> checkObjective(in.text().strip().toLowerCase(Locale.ROOT));
             case "directed" -> {
               if (!input.flag(in.text(), key, in.line())) {
@@ -48,6 +49,15 @@ final class JsonGameReader {
       throw in.error("a game in JSON has one list \"nodes\" and one list \"edges\"");
     }
     return draft.finish("owner");
+  }
+
+  /** This is where NetworkX keeps them. */
+  private void readGraphAttributes() throws IOException {
+    long line = in.line();
+    String start = in.scalars().get("start");
+    if (start != null) {
+      draft.start(draft.node(start, line), line);
+    }
   }
 
   private void checkObjective(String objective) throws FormatException {
@@ -71,7 +81,7 @@ final class JsonGameReader {
     draft.edge(
         draft.node(required(fields, "source", "an edge", line), line),
         draft.node(required(fields, "target", "an edge", line), line),
-        fields.getOrDefault("effect", fields.get("weight")),
+        draft.weightIn(fields, line),
         line);
   }
 

@@ -47,6 +47,11 @@ final class ResultReader {
       reader.readParitysol();
     } else if (head.startsWith("{", at)) {
       return JsonIn.read(input, reader::readJson);
+    } else if (head.startsWith("node ")
+        && head.lines().findFirst().orElseThrow().contains("  owner  ")) {
+      throw input.error(
+          1,
+          "a table is for people to read; solve with --to csv for a result that can be read back");
     } else {
       reader.readCsv();
     }
@@ -153,7 +158,8 @@ final class ResultReader {
       return winner;
     }
     if (asked == Objective.MEAN_PAYOFF) {
-      BigFraction value = input.fraction(cell.apply("value"), "a mean payoff", line);
+      BigFraction value =
+          input.fraction(cell.apply("value"), "a mean payoff as an integer or p/q", line);
       into.meanPayoff(node, value);
       return value.signum() < 0 ? BOB : ALICE;
     }

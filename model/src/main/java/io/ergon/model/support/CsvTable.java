@@ -158,7 +158,10 @@ public final class CsvTable {
                 + header.separator()
                 + "'");
       }
-      if (filled > 0) {
+      if (filled > 1 && fields.get(0).startsWith("#")) {
+        input.warnOnce("a row that begins with '#' and has several fields is read as data", line);
+      }
+      if (filled > 1 || (filled == 1 && !fields.get(0).startsWith("#"))) {
         action.accept(new Row(fields, line));
       }
     }

@@ -18,7 +18,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -32,6 +34,7 @@ public final class Input extends InputStream {
   private final Limits limits;
   private final Consumer<String> warnings;
   private final Utf8Text text;
+  private final Set<String> warned = new HashSet<>();
 
   private byte[] peeked = new byte[0];
   private int peekedFrom;
@@ -82,6 +85,13 @@ public final class Input extends InputStream {
     warnings.accept(name + ": " + warning);
   }
 
+  /** Warns of the first line only on which something happens. */
+  public void warnOnce(String warning, long line) {
+    if (warned.add(warning)) {
+      warnings.accept(name + ":" + line + ": " + warning);
+    }
+  }
+
   public FormatException error(long line, String cause) {
     return new FormatException(name, line, cause);
   }
@@ -107,7 +117,16 @@ public final class Input extends InputStream {
   }
 
   public BigInteger integer(String value, String what, long line) throws FormatException {
-    return number(Exact::integer, value, what, line);
+    BigInteger integer = number(Exact::integer, value, what, line);
+    // Spreadsheets show 12 digits or more this way, cut to six; a double holds 15.
+    boolean shortened =
+        value.indexOf('.') >= 0 && integer.abs().bitLength() > (value.contains("E+") ? 36 : 53);
+    if (shortened) {
+      warnOnce(
+          "a large number in floating-point form is taken as written, but may have been rounded",
+          line);
+    }
+    return integer;
   }
 
   public BigFraction fraction(String value, String what, long line) throws FormatException {

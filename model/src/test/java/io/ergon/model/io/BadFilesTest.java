@@ -72,6 +72,9 @@ class BadFilesTest {
             + "],|\"edges\":[{\"source\":0,\"target\":0,\"effect\":1,\"effect\":2}]} @ 2 @ given"
             + " twice",
         NODES + "],|\"edges\":[ @ 2 @ cut short",
+        NODES
+            + "],|\"edges\":[{\"source\":0,\"target\":0,\"effect\":1,\"weight\":2}]} @ 2 @ keep"
+            + " one",
         NODES + "]} @ 1 @ one list",
         "<graphml><graph>|<node id='a'/></graph></graphml> @ 2 @ node 'a' has no player",
         "<graphml><graph>|<node id='a'> @ 2 @ cut short",
@@ -83,6 +86,16 @@ class BadFilesTest {
         .isInstanceOf(FormatException.class)
         .hasMessageStartingWith("game:" + line + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"game.eg", "game.nw.gz"})
+  void rowsWithoutAHeaderAreNotTakenForPrioritiesAgainstTheExtension(String name) {
+    assertThatThrownBy(
+            () ->
+                Games.reader()
+                    .read(new ByteArrayInputStream(Texts.lines("0 0 1 1;|1 1 0 0;")), name))
+        .hasMessageContaining("--from");
   }
 
   @Test

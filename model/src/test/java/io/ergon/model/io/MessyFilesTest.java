@@ -88,6 +88,34 @@ class MessyFilesTest {
   }
 
   @Test
+  void startsAndLabelsAreFoundWhereOtherToolsKeepThem() {
+    assertThat(
+            Games.parse(
+                    "{\"graph\":{\"start\":1},\"nodes\":[{\"id\":0,\"owner\":0},{\"id\":1,\"owner\":0}],\"links\":[]}")
+                .start())
+        .isEqualTo(1);
+    String yEd =
+        "<graphml><graph><node id='n0'><data key='player'>0</data><data"
+            + " key='g'><Shape><NodeLabel>home<Model/></NodeLabel></Shape></data></node></graph></graphml>";
+    assertThat(Games.parse(yEd).name(0)).isEqualTo("home");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "a,a,1.23457E+18,0 @ game:3: a large number",
+        "a,a,0,0|#b,a,0,0 @ game:4: a row that begins with '#'"
+      })
+  void whatMayBeAnAccidentGetsAWarning(String rows, String warning) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Texts.read(
+        Games.reader().withWarnings(warnings::add),
+        Texts.lines("source,target,weight,owner|# a comment|" + rows));
+    assertThat(warnings).singleElement().asString().startsWith(warning);
+  }
+
+  @Test
   void anEdgeChainGivesEachLinkTheWeight() {
     assertThat(Games.parse("digraph { node [player=1] a -> {b c} -> a [weight=2] }"))
         .hasToString("[a (Bob) -> b 2, c 2; b (Bob) -> a 2; c (Bob) -> a 2; start a]");
