@@ -196,14 +196,13 @@ public final class Reduced {
     Arrays.setAll(origin, node -> node < source.nodeCount() ? node : -1);
     for (int i = 0; i < stages.size(); i++) {
       Arena arena = FlatGame.of(stages.get(i).game()).stored;
-      int old = inputOf(i).nodeCount();
       IntList open = new IntList();
-      IntStream.range(0, old).filter(u -> origin[u] >= 0).forEach(open::add);
+      IntStream.range(0, arena.nodeCount()).filter(u -> origin[u] >= 0).forEach(open::add);
       while (!open.isEmpty()) {
         int u = open.removeLast();
         for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
           int v = arena.target[edge];
-          if (v >= old && origin[v] < 0) {
+          if (origin[v] < 0) {
             origin[v] = origin[u];
             open.add(v);
           }

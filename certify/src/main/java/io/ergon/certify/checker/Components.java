@@ -45,8 +45,8 @@ public final class Components {
       int edge = calls.get(top + 2);
       while (edge < first[u + 1] && state[target[edge]] != 0) {
         int link = state[target[edge++]];
-        if (link > 0 && link < state[u]) {
-          state[u] = link;
+        if (link > 0) {
+          state[u] = Math.min(state[u], link);
         }
       }
       if (edge < first[u + 1]) {

@@ -24,7 +24,7 @@ public final class ShortestPaths {
   private final BigInteger[] distance;
   private final int[] parent;
 
-  /** The tree in preorder, as a ring through a root that has a free edge to every node. */
+  /** The trees in preorder, as a ring through one spare entry. At first each node is a tree. */
   private final int[] next;
 
   private final int[] previous;
@@ -45,9 +45,8 @@ public final class ShortestPaths {
     depth = new int[n + 1];
     Arrays.setAll(next, u -> (u + 1) % (n + 1));
     Arrays.setAll(previous, u -> (u + n) % (n + 1));
-    Arrays.fill(depth, 0, n, 1);
     queued = new boolean[n];
-    IntStream.range(0, n).filter(u -> graph.degree(u) > 0).forEach(this::enqueue);
+    IntStream.range(0, n).forEach(this::enqueue);
     while (!queue.isEmpty() && cycle.isEmpty()) {
       scan(queue.remove());
     }
