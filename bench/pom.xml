@@ -70,7 +70,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <overWriteReleases>true</overWriteReleases>
+              <overWriteIfNewer>true</overWriteIfNewer>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

@@ -12,6 +12,8 @@ import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.flat.Witness;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.MismatchException;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificatesTest {
   private static final Game GAME =
@@ -92,6 +95,41 @@ class CertificatesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 0 1 -1; 1 1 0 0; 2 0 3 -1; 3 1 2 0; 4 0 5 0; 5 1 4 0;",
+        "0 1 1 -9; 1 0 0 9; 2 1 3 0; 3 0 2 0; 4 0 5 -1; 5 1 4 0; 6 1 6 -1;"
+      })
+  void aMoveAlongAnAddedEdgeIsFoundAndStored(String rows) throws IOException {
+    Game game =
+        Pipeline.forced(Steps.completeBipartite()).apply(Games.parse("energy;" + rows)).game();
+    Path file = folder.resolve("proof.json");
+    for (Objective objective : Objective.values()) {
+      for (Game either : List.of(game, Steps.dual().apply(game).game())) {
+        Solution moveless =
+            VerifierTest.withMoves(Solvers.fastest().solve(either, objective), u -> -1);
+        assertThat(Certificates.writeIfVerified(moveless, Solvers.fastest(), file)).isEmpty();
+        assertThat(Verifier.verify(Certificates.read(either, file), NEVER)).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void theGivenPotentialIsUsedOnACompletedGameToo() {
+    Game game =
+        Pipeline.parse("win-everywhere,bipartize,complete-bipartite")
+            .apply(SmallGames.FIGURE_1)
+            .game();
+    FlatSolution right = FlatSolution.of(Solvers.fastest().solve(game, Objective.WINNER));
+    Numbers zeros = Numbers.zeros(game.nodeCount());
+    assertThat(
+            Verifier.verify(
+                new FlatSolution(
+                    right.game(), right.values, right.moves, new Witness(zeros, zeros))))
+        .isPresent();
+  }
+
   @Test
   void aWrongSolutionGetsNoCertificate() throws IOException {
     Path file = folder.resolve("proof.json");
@@ -116,6 +154,7 @@ class CertificatesTest {
                     proof)
                 .winner("x"))
         .isEqualTo(BOB);
+    assertThatThrownBy(() -> read(SmallGames.FIGURE_1, proof)).hasMessageContaining("another game");
     assertThat(read(GAME, "node,winner\n0,bob")).hasToString("winner {0=bob}");
   }
 

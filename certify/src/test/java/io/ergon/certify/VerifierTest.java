@@ -165,6 +165,8 @@ class VerifierTest extends GameProperties {
         "0 0 1 0; 1 0 1 0; @ node,energy|0,0 @ node '1': the solution is missing this node",
         "0 1 1 -2; 1 0 1 0; @ node,energy|0,1|1,0 @ node '0': the energy is not sufficient for the"
             + " move to '1'",
+        "0 0 0 0; 1 1 0 -2; @ node,energy|0,0|1,1 @ node '1': the energy is not sufficient for the"
+            + " move to '0'",
         "0 0 1 -2; 1 0 1 0; @ node,energy|0,3|1,0 @ node '0': the energy is not minimal: less is"
             + " enough for the move to '1'",
         "0 1 1 -2; 1 0 1 0; @ node,energy|0,3|1,0 @ node '0': the energy is not minimal: less is"

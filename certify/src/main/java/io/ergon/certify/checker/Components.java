@@ -27,9 +27,7 @@ public final class Components {
     Components search = new Components(first, target);
     int[] state = search.state;
     for (int root = 0; root < state.length; root++) {
-      if (first[root] == first[root + 1] && state[root] == 0) {
-        state[root] = -1 - search.count++;
-      } else if (state[root] == 0) {
+      if (state[root] == 0) {
         search.explore(root);
       }
     }

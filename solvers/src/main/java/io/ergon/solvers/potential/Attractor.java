@@ -1,5 +1,7 @@
 package io.ergon.solvers.potential;
 
+import org.jspecify.annotations.Nullable;
+
 /** Finds Bob's attractor, along edges of cost 0, to edges of positive cost, and his way into it. */
 final class Attractor {
   /** The levels of so many nodes stay in the cache. */
@@ -38,9 +40,13 @@ final class Attractor {
     board.stale.clear();
     size = 0;
     members.forEachBatch(this::enqueue);
+    boolean allStale = false;
     for (int head = 0; head < size; ) {
-      head = attractBatch(head);
+      // Once the attractor has as many edges as the game has nodes, few nodes are not next to it.
+      allStale = (long) size * board.cost.length >= (long) waiting.length * waiting.length;
+      head = attractBatch(head, allStale ? null : board.stale);
     }
+    board.stale.addRange(0, allStale ? waiting.length : 0);
     return size;
   }
 
@@ -100,18 +106,25 @@ final class Attractor {
    */
   private void survey(int u) {
     int alice = board.move[u] >> 31;
-    long own = board.level[u];
+    long[] level = board.level;
+    long[] costs = board.cost;
+    int[] target = board.arena.target;
+    long own = level[u];
     long bestScore = Long.MIN_VALUE;
     int best = 0;
     int zeros = 0;
-    for (int edge = board.arena.first[u], end = board.arena.first[u + 1]; edge < end; edge++) {
-      long cost = board.level[board.arena.target[edge]] - weight[edge] - own;
-      board.cost[edge] = cost;
-      long zero = ~(cost | -cost) >>> 63;
-      tight.set(edge, zero);
-      zeros += (int) zero;
-      best = (cost ^ alice) > bestScore ? edge : best;
-      bestScore = Math.max(bestScore, cost ^ alice);
+    for (int from = board.arena.first[u], end = board.arena.first[u + 1]; from < end; from += 64) {
+      int to = Math.min(end, from + 64);
+      long zero = 0;
+      for (int edge = from; edge < to; edge++) {
+        long cost = level[target[edge]] - weight[edge] - own;
+        costs[edge] = cost;
+        zero |= (~(cost | -cost) >>> 63) << (edge - from);
+        best = (cost ^ alice) > bestScore ? edge : best;
+        bestScore = Math.max(bestScore, cost ^ alice);
+      }
+      tight.setRun(from, to - from, zero);
+      zeros += Long.bitCount(zero);
     }
     long cost = bestScore ^ alice;
     int positive = (int) (-cost >> 63);
@@ -122,10 +135,10 @@ final class Attractor {
     members.set(u, -positive);
   }
 
-  private int attractBatch(int head) {
+  private int attractBatch(int head, @Nullable Bits stale) {
     EdgeBatch edges = board.edges();
     int end = Math.min(size, head + EdgeBatch.NODES);
-    int count = edges.gather(board.queue, head, end, tight, board.stale);
+    int count = edges.gather(board.queue, head, end, tight, stale);
     for (int i = 0; i < count; i++) {
       edges.loaded += waiting[edges.source(i)] + board.move[edges.source(i)];
     }

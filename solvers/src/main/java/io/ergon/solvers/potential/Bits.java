@@ -25,6 +25,16 @@ final class Bits {
     words[index >>> 6] = (words[index >>> 6] & ~(1L << index)) | (bit << index);
   }
 
+  /** Sets up to 64 members from an index on, as the low bits of a word say. */
+  void setRun(int from, int count, long bits) {
+    long mask = -1L >>> -count;
+    int word = from >>> 6;
+    words[word] = (words[word] & ~(mask << from)) | (bits << from);
+    if ((from & 63) + count > 64) {
+      words[word + 1] = (words[word + 1] & ~(mask >>> -from)) | (bits >>> -from);
+    }
+  }
+
   void add(int index) {
     words[index >>> 6] |= 1L << index;
   }

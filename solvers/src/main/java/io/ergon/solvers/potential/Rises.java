@@ -18,7 +18,9 @@ final class Rises {
   private final RadixHeap heap = new RadixHeap();
   private final long[] rise;
 
-  /** In the attractor, all edges of Alice's and the move of Bob's. */
+  /**
+   * In the attractor, Alice's edges and Bob's move, if they cost less than the node's best exit.
+   */
   private final Bits usable;
 
   /** The nodes whose rise has fallen since they were last scanned. */
@@ -85,8 +87,8 @@ final class Rises {
       int alice = move >> 31;
       int from = (first[u] & alice) | (move & ~alice);
       int to = (first[u + 1] & alice) | ((move + 1) & ~alice);
-      usable.addRange(from, to);
       rise[u] = cheapestExit(from, to);
+      markUsable(from, to, rise[u]);
       improved.set(u, (rise[u] - UNREACHED) >>> 63);
     }
   }
@@ -104,6 +106,17 @@ final class Rises {
           Math.min(least, board.cost[edge] | (UNREACHED * attractor.get(board.arena.target[edge])));
     }
     return least;
+  }
+
+  private void markUsable(int first, int end, long exit) {
+    for (int from = first; from < end; from += 64) {
+      int to = Math.min(end, from + 64);
+      long cheaper = 0;
+      for (int edge = from; edge < to; edge++) {
+        cheaper |= ((board.cost[edge] - exit) >>> 63) << (edge - from);
+      }
+      usable.setRun(from, to - from, cheaper);
+    }
   }
 
   private void finishInOrder() {
