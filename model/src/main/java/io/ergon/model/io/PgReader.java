@@ -17,6 +17,8 @@ final class PgReader {
   /** The fast value iteration tool's files may have no semicolons; then a line is a row. */
   private boolean rowsAreLines;
 
+  private boolean sawWide;
+
   private PgReader(Input input, Format format) {
     this.input = input;
     this.format = format;
@@ -99,11 +101,20 @@ final class PgReader {
     do {
       rows.successor(in.natural("a successor"));
       if (format == Format.EG) {
-        readInto(rows.numbers, "a weight");
+        readWeight();
       }
       line = in.line();
     } while (in.take(','));
     return line;
+  }
+
+  private void readWeight() throws IOException {
+    byte[] text = sawWide ? in.longNumber() : null;
+    if (text == null) {
+      readInto(rows.numbers, "a weight");
+    } else {
+      rows.longNumbers.add(text, rows.numbers);
+    }
   }
 
   private void readNodeValue() throws IOException {
@@ -117,6 +128,7 @@ final class PgReader {
   private long readInto(Numbers.Builder numbers, String what) throws IOException {
     long value = in.number(what);
     if (value == PgScanner.WIDE) {
+      sawWide = true;
       numbers.add(in.wide());
       return in.wide().signum();
     }

@@ -26,6 +26,8 @@ final class PgRows {
   /** One weight for each edge in {@code eg}, else one priority or weight for each row. */
   Numbers.Builder numbers = new Numbers.Builder();
 
+  final LongNumbers longNumbers = new LongNumbers();
+
   /** The numbers before those, set aside so that no huge array has to grow. */
   private final List<Numbers> earlierNumbers = new ArrayList<>();
 
@@ -80,7 +82,7 @@ final class PgRows {
       throw input.tooManyEdges();
     }
     if (numbers.size() >= NUMBERS_PER_CHUNK) {
-      earlierNumbers.add(numbers.finish());
+      setNumbersAside();
       numbers = new Numbers.Builder(NUMBERS_PER_CHUNK);
     }
     successors.add(pack(id));
@@ -132,8 +134,13 @@ final class PgRows {
         node -> lines.get(row.applyAsInt(node)));
   }
 
-  private Numbers allNumbers() {
+  private void setNumbersAside() {
+    longNumbers.finish();
     earlierNumbers.add(numbers.finish());
+  }
+
+  private Numbers allNumbers() {
+    setNumbersAside();
     Numbers all = Numbers.concat(earlierNumbers);
     earlierNumbers.clear();
     return all;

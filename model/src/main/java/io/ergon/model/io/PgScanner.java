@@ -11,6 +11,7 @@ import io.ergon.model.support.Words;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the text of the PGSolver family into numbers, labels and marks, a byte at a time. */
 final class PgScanner {
@@ -18,6 +19,8 @@ final class PgScanner {
 
   /** What {@link #number} returns for a number that {@link #wide} holds. */
   static final long WIDE = Long.MIN_VALUE;
+
+  private static final int LONG_NUMBER = 500;
 
   private final Input input;
   private byte[] buffer = new byte[1 << 16];
@@ -93,6 +96,19 @@ final class PgScanner {
               + (value == WIDE ? Words.brief(wide) : value));
     }
     return value;
+  }
+
+  /**
+   * Takes the next token if it is plain digits, perhaps after a minus, and too long to be cheap.
+   */
+  byte @Nullable [] longNumber() throws IOException {
+    int sign = peek() == '-' ? 1 : 0;
+    int length = digitsFrom(sign);
+    if (length < LONG_NUMBER || length - sign > input.limits().digits() || !endsToken(length)) {
+      return null;
+    }
+    position += length;
+    return Arrays.copyOfRange(buffer, position - length, position);
   }
 
   /** Returns whether the next token is a word. */

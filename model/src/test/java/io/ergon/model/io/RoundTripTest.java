@@ -2,6 +2,7 @@ package io.ergon.model.io;
 
 import static io.ergon.model.Player.ALICE;
 import static io.ergon.model.Player.BOB;
+import static java.math.BigInteger.ONE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -157,6 +158,12 @@ class RoundTripTest {
     Results.write(
         Solution.builder(game, Objective.WINNER).winner(1, BOB).build(), ResultFormat.TABLE, table);
     assertThat(table.toString(UTF_8)).doesNotContain("\033").contains("\\u001b[2J");
+  }
+
+  @Test
+  void longNumbersKeepTheirPlacesAcrossChunks() throws IOException {
+    Game game = Generator.of(Family.WIDE, 20_000).withMaxWeight(ONE.shiftLeft(1660)).generate();
+    assertThat(Texts.read(Texts.write(game, Format.EG))).isEqualTo(game);
   }
 
   @Test
