@@ -20,6 +20,7 @@ import io.ergon.solvers.UpdateOrder;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,7 +108,7 @@ class SolverAgreementTest extends GameProperties {
             .withSeed(seed)
             .generate();
     Solution solution = PROVEN.solve(game);
-    BigInteger scale = ONE.shiftLeft(70);
+    BigInteger scale = TEN.pow(25).add(ONE);
     Solution scaled = PROVEN.solve(SmallGames.mapWeights(game, scale::multiply));
     for (int u = 0; u < game.nodeCount(); u++) {
       Energy energy = solution.energy(u);
@@ -118,6 +119,28 @@ class SolverAgreementTest extends GameProperties {
     if (family != Family.WIDE && nodes < 200) {
       assertThat(Verifier.verify(Solvers.fastest().solve(game, Objective.MEAN_PAYOFF))).isEmpty();
     }
+  }
+
+  /** The leading bits leave cycles tied, or nearly everything open, so wide rounds must decide. */
+  @Property(seed = "1", tries = 300)
+  void lowBitsDecideWhatLeadingBitsLeaveOpen(
+      @ForAll Family family,
+      @ForAll @IntRange(min = 2, max = 200) int nodes,
+      @ForAll @IntRange(min = 2, max = 40) int rarity,
+      @ForAll long seed) {
+    Game game =
+        Generator.of(family, 9 + (family == Family.COMPLETE_BIPARTITE ? nodes / 10 : nodes))
+            .withSeed(seed)
+            .generate();
+    Random random = new Random(seed);
+    Game mixed =
+        SmallGames.mapWeights(
+            game,
+            weight ->
+                random.nextInt(rarity) == 0
+                    ? weight.add(BigInteger.valueOf(random.nextInt(3) - 1).shiftLeft(300))
+                    : weight);
+    assertThat(Verifier.verify(Solvers.fastest().solve(mixed))).isEmpty();
   }
 
   /** Each size of weight leaves the solver another amount of room in a {@code long}. */

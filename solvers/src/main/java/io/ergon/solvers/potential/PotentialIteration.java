@@ -25,7 +25,7 @@ public final class PotentialIteration {
   public static Outcome solve(Arena arena, Meter meter) {
     int spare = spareBits(arena);
     return spare < 1
-        ? new WideIteration(arena, meter).solve()
+        ? new WideIteration(arena, CoarseStart.of(arena, meter), meter).solve()
         : new NarrowIteration(arena, meter).solve((1L << (spare - 1)) > WarmStart.SWEEPS);
   }
 
@@ -34,7 +34,12 @@ public final class PotentialIteration {
    * Rounds for the two players take turns, which settles most parity games far sooner.
    */
   public static Outcome decide(Arena arena, Meter meter) {
-    return spareBits(arena) < 1 ? new WideIteration(arena, meter).decide() : solve(arena, meter);
+    if (spareBits(arena) >= 1) {
+      return solve(arena, meter);
+    }
+    int n = arena.nodeCount();
+    Outcome blank = new Outcome(new boolean[n], Numbers.zeros(n), new int[n]);
+    return new WideIteration(arena, blank, meter).decide();
   }
 
   /**

@@ -32,6 +32,7 @@ final class WideIteration {
   private final Arena arena;
   private final InEdges in;
   private final Meter meter;
+  private final BigInteger[] level;
   private final BigInteger[] cost;
   private final byte[] costSign;
   private final boolean[] decided;
@@ -54,21 +55,32 @@ final class WideIteration {
   /** 1 when Bob attacks, and -1 when Alice does, for whom all costs are negated. */
   private int side = 1;
 
-  WideIteration(Arena arena, Meter meter) {
+  /**
+   * Takes over a start whose levels and moves are such as rounds could have left: lower bounds, and
+   * some of Bob's region with his way to win there.
+   */
+  WideIteration(Arena arena, Outcome start, Meter meter) {
     this.arena = arena;
     this.meter = meter;
     int n = arena.nodeCount();
     in = new InEdges(arena);
+    bobWins = start.bobWins;
+    decided = bobWins.clone();
+    moves = start.moves;
+    level = new BigInteger[n];
+    Arrays.setAll(level, start.levels::get);
     cost = new BigInteger[arena.edgeCount()];
     costSign = new byte[cost.length];
-    for (int edge = 0; edge < cost.length; edge++) {
-      setCost(edge, arena.weights.get(edge).negate());
-    }
-    decided = new boolean[n];
-    bobWins = new boolean[n];
-    moves = new int[n];
     liveDegree = new int[n];
-    Arrays.setAll(liveDegree, arena::degree);
+    for (int u = 0; u < n; u++) {
+      for (int edge = arena.first[u]; !decided[u] && edge < arena.first[u + 1]; edge++) {
+        int v = arena.target[edge];
+        if (!decided[v]) {
+          setCost(edge, level[v].subtract(arena.weights.get(edge)).subtract(level[u]));
+          liveDegree[u]++;
+        }
+      }
+    }
     order = new int[n];
     waiting = new int[n];
     rise = new BigInteger[n];
@@ -76,8 +88,6 @@ final class WideIteration {
   }
 
   Outcome solve() {
-    BigInteger[] level = new BigInteger[arena.nodeCount()];
-    Arrays.fill(level, BigInteger.ZERO);
     while (round()) {
       for (int i = 0; i < attractor.size(); i++) {
         int u = attractor.get(i);
