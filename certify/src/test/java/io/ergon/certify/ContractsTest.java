@@ -17,6 +17,7 @@ import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.io.Games;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
@@ -112,6 +113,16 @@ class ContractsTest extends GameProperties {
     Assume.that(Trait.ONE_WINNER.holds(game, ORACLE));
     Pipeline pipeline = Pipeline.of(Steps.completeBipartite());
     assertThat(ContractCheck.check(pipeline, pipeline.apply(game, ORACLE), ORACLE)).isEmpty();
+  }
+
+  @Test
+  void theWinnersWholeStrategyIsLiftedThroughTheCompletion() {
+    // Alice's only way to win goes through Bob's node 1, to both of her nodes 2 and 4.
+    Game game =
+        Games.parse("energy 5; 0 0 3 -9,1 0; 1 1 2 0,4 0; 2 0 3 -9,1 1; 3 1 0 0; 4 0 1 1,3 -9;");
+    Reduced reduced = Pipeline.of(Steps.completeBipartite()).apply(game, PROVEN);
+    Solution atStart = PROVEN.solve(reduced.game(), Objective.WINNER).restrictedTo(0);
+    assertThat(FlatSolution.of(reduced.lift(atStart)).moves).containsExactly(1, -1, 1, -1, 0);
   }
 
   @Property(seed = "1", tries = 500)

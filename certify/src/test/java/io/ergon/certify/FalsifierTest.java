@@ -245,6 +245,20 @@ class FalsifierTest {
     assertThat(games.toString()).endsWith(parity ? "priorities 0..2" : -bound + ".." + bound);
   }
 
+  @ParameterizedTest
+  @CsvSource({"false,-2,weights -2..2", "true,0,priorities 0..4"})
+  void aSizeClassHasTheNumbersThatItNames(boolean parity, int least, String range) {
+    SizeClass games = new SizeClass(1, 1, 2, parity);
+    assertThat(games.toString()).endsWith(range);
+    assertThat(
+            LongStream.range(0, games.count())
+                .mapToObj(index -> games.get(index).toGame())
+                .map(game -> parity ? game.priority(0) : game.weight(0, 0))
+                .map(number -> number.intValueExact() - least)
+                .distinct())
+        .containsExactlyInAnyOrder(0, 1, 2, 3, 4);
+  }
+
   @Test
   void shardsTogetherAreExactlyTheWholeSearch() {
     assertThat(digestOfGamesTried(new Shard(1, 3), new Shard(2, 3), new Shard(3, 3)))

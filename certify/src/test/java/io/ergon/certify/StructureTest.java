@@ -60,6 +60,8 @@ class StructureTest extends GameProperties {
         .hasValue("join(2, 1, join(1, 2, 1(0) + 2(1) + 2(2)))");
     assertThat(List.of(Structure.selfLoops(small), Structure.parallelEdges(small)))
         .containsExactly(0, 1);
+    assertThat(Structure.selfLoops(Games.parse("energy 2; 0 0 0 1,1 0,0 2; 1 1 1 0;")))
+        .isEqualTo(3);
     assertThat(Ergodicity.strong(Generator.of(Family.COMPLETE_BIPARTITE, 40).generate()).verdict())
         .isEqualTo(Ergodicity.Verdict.YES);
   }

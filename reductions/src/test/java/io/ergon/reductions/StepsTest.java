@@ -11,7 +11,10 @@ import com.google.common.collect.ImmutableMap;
 import io.ergon.model.Game;
 import io.ergon.model.io.Games;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -99,6 +102,21 @@ class StepsTest {
   }
 
   @Test
+  void mergingKeepsTheFirstOfParallelEdges() {
+    assertThat(new MergeParallelEdges().apply(Games.parse("0 1 0 1,0,1,0,0; 1 2 1 0;")).game())
+        .isEqualTo(Games.parse("0 1 0 1,0; 1 2 1 0;"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1e30,999999999999999999999999999999", "1e30,1,-999999999999999999999999999999"})
+  void aPotentialOrAWeightMayBeWideAlone(BigDecimal weight, BigDecimal potential, BigInteger loss) {
+    Game game = Games.parse("energy 2; 0 0 1 " + weight.toBigInteger() + "; 1 0 0 0;");
+    Game shifted = Steps.potential(Map.of("1", potential.toBigInteger())).apply(game).game();
+    assertThat(shifted.weight(0, 0)).isEqualTo(loss.negate());
+    assertThat(shifted.weight(1, 0)).isEqualTo(potential.toBigInteger());
+  }
+
+  @Test
   void aPotentialComesFromATableOrAResult(@TempDir Path folder) throws IOException {
     Game expected =
         Games.parse("energy 3; 0 0 1 3,2 2 \"a\"; 1 1 2 8,0 2 \"b\"; 2 1 1 -1,0 -8 \"c\";");
@@ -160,6 +178,27 @@ class StepsTest {
                     + " 3; 6 1 7 1e30; 7 0 1 0,6 3;"));
     assertThat(step.summary()).contains("StepsTest");
     assertThat(step.usage()).isEqualTo("a-0-z-9");
+  }
+
+  @Test
+  void aPluginCannotTakeAKnownName(@TempDir Path folder) throws IOException {
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Step.class.getName()), SecondDual.class.getName());
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      assertThatThrownBy(() -> Steps.available(loader))
+          .hasMessage("two steps are named dual; one is " + SecondDual.class.getName());
+    }
+  }
+
+  public static final class SecondDual extends Step {
+    public SecondDual() {
+      super("dual", Contract.NOTHING);
+    }
+
+    @Override
+    protected Game transform(Game game) {
+      return game;
+    }
   }
 
   @Test
