@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.IntChunks;
+import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Names;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Subarena;
@@ -34,13 +35,12 @@ final class PgRows {
   private final Input input;
   private final Format format;
   private final long edgeLimit;
-  private final IntChunks owners = new IntChunks();
   private final IntChunks first = new IntChunks();
-  private final IntChunks lines = new IntChunks();
+  private final CountingList lines = new CountingList();
   private final List<@Nullable String> labels = new ArrayList<>();
 
   /** Ids as {@link #pack} gives them. */
-  private final IntChunks packedIds = new IntChunks();
+  private final CountingList packedIds = new CountingList();
 
   private final IntChunks successors = new IntChunks();
   private final List<Long> largeIds = new ArrayList<>();
@@ -48,7 +48,7 @@ final class PgRows {
   /** The packed ids as an array, made at the end if they are not just the numbers of the rows. */
   private int @Nullable [] ids;
 
-  private boolean idsAreRows = true;
+  private boolean[] bobRows = new boolean[16];
   private long declaredCount = NO_COUNT;
   private long headerLine;
   private long startId;
@@ -90,8 +90,9 @@ final class PgRows {
   }
 
   void endRow(long id, int owner, long line) {
-    idsAreRows &= id == packedIds.size();
-    owners.add(owner);
+    int row = packedIds.size();
+    bobRows = row < bobRows.length ? bobRows : Arrays.copyOf(bobRows, IntList.grown(row));
+    bobRows[row] = owner == 1;
     packedIds.add(pack(id));
     lines.add(Ints.saturatedCast(line));
     first.add(successors.size());
@@ -110,6 +111,7 @@ final class PgRows {
     if (n == 0) {
       throw input.error(Math.max(1, headerLine), "the file has no nodes");
     }
+    boolean idsAreRows = packedIds.countsFromZero();
     ids = idsAreRows ? null : packedIds.toArray();
     long[] sortedIds = idsAreRows ? null : sortedIds();
     Names byId = Names.of(n, null, sortedIds != null && sortedIds[n - 1] >= n ? sortedIds : null);
@@ -194,10 +196,8 @@ final class PgRows {
   private Arena inFileOrder(Names byId) throws FormatException {
     int[] rows = first.toArray();
     int[] target = successors.toArray();
-    int[] owner = owners.toArray();
-    boolean[] bob = new boolean[owner.length];
+    boolean[] bob = Arrays.copyOf(bobRows, packedIds.size());
     for (int row = 0; row < bob.length; row++) {
-      bob[row] = owner[row] == 1;
       findSuccessors(row, byId, rows, target);
     }
     Numbers weights = format == Format.EG ? allNumbers() : Numbers.zeros(target.length);
