@@ -31,6 +31,7 @@ final class ThresholdSplitting {
    *
    * @param nodes for each of its nodes, the number in the whole arena
    * @param positions for each of its edges, the position at its node in the whole arena
+   * @param guesses how many thresholds in a row were guesses, its own included
    */
   private record Part(
       Arena arena,
@@ -38,7 +39,8 @@ final class ThresholdSplitting {
       ImmutableIntArray positions,
       BigFraction low,
       BigFraction high,
-      @Nullable BigFraction guess) {
+      @Nullable BigFraction guess,
+      int guesses) {
     Part within(
         Subarena sub, BigFraction newLow, BigFraction newHigh, @Nullable BigFraction newGuess) {
       return new Part(
@@ -47,7 +49,8 @@ final class ThresholdSplitting {
           select(positions, sub.edges),
           newLow,
           newHigh,
-          newGuess);
+          newGuess,
+          newGuess == null ? 0 : guesses + 1);
     }
 
     private static ImmutableIntArray select(ImmutableIntArray from, int[] indices) {
@@ -58,6 +61,9 @@ final class ThresholdSplitting {
       return chosen.build();
     }
   }
+
+  /** Halving is only a safeguard: from bounds as wide as the weights, it takes many slow steps. */
+  private static final int GUESSES_IN_A_ROW = 48;
 
   final BigFraction[] values;
   final int[] moves;
@@ -96,7 +102,8 @@ final class ThresholdSplitting {
     }
     ThresholdSplitting split = new ThresholdSplitting(n, realNodes, method, meter);
     BigFraction beyond = BigFraction.of(arena.weights.maxAbs().add(BigInteger.ONE));
-    Part whole = new Part(arena, nodes.build(), positions.build(), beyond.negate(), beyond, null);
+    Part whole =
+        new Part(arena, nodes.build(), positions.build(), beyond.negate(), beyond, null, 0);
     split.parts.push(
         new Part(
             arena,
@@ -104,7 +111,8 @@ final class ThresholdSplitting {
             whole.positions(),
             whole.low(),
             beyond,
-            split.cycleMean(whole, greedy, 0)));
+            split.cycleMean(whole, greedy, 0),
+            1));
     while (!split.parts.isEmpty()) {
       split.split(split.parts.pop());
     }
@@ -148,12 +156,8 @@ final class ThresholdSplitting {
   private void push(Part parent, boolean[] nodes, BigFraction low, BigFraction high, int[] latest) {
     if (Booleans.contains(nodes, true)) {
       Subarena sub = Subarena.of(parent.arena(), u -> nodes[u]);
-      // A guess is used only after the range has shrunk by a quarter, or else in turn with halving.
-      boolean shrunk =
-          high.subtract(low).multiply(4).compareTo(parent.high().subtract(parent.low()).multiply(3))
-              <= 0;
       BigFraction guess =
-          shrunk || parent.guess() == null ? cycleMean(parent, latest, sub.nodes[0]) : null;
+          parent.guesses() < GUESSES_IN_A_ROW ? cycleMean(parent, latest, sub.nodes[0]) : null;
       boolean inside = guess != null && guess.compareTo(low) > 0 && guess.compareTo(high) < 0;
       parts.push(parent.within(sub, low, high, inside ? guess : null));
     }
