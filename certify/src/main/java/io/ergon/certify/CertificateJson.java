@@ -2,8 +2,6 @@ package io.ergon.certify;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.hash.Hashing;
-import com.google.common.hash.HashingOutputStream;
 import io.ergon.model.Energy;
 import io.ergon.model.Game;
 import io.ergon.model.Objective;
@@ -11,12 +9,9 @@ import io.ergon.model.Solution;
 import io.ergon.model.SolutionBuilder;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.FlatSolution;
-import io.ergon.model.flat.Names;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Witness;
-import io.ergon.model.io.Format;
 import io.ergon.model.io.FormatException;
-import io.ergon.model.io.Games;
 import io.ergon.model.io.MismatchException;
 import io.ergon.model.support.Exact;
 import io.ergon.model.support.Input;
@@ -25,8 +20,6 @@ import io.ergon.model.support.Sink;
 import io.ergon.model.support.StoredFormat;
 import io.ergon.model.support.Words;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -59,13 +52,13 @@ final class CertificateJson {
     this.in = in;
     digest =
         CompletableFuture.supplyAsync(
-            () -> digest(game), task -> new Thread(task, "digest").start());
+            () -> GameDigest.of(game), task -> new Thread(task, "digest").start());
   }
 
   static void write(FlatSolution solution, StoredFormat format, Sink out) throws IOException {
     Witness witness = requireNonNull(solution.witness);
     format.writeHead(out);
-    out.text("\"game-sha256\": \"" + digest(solution.game()) + "\",\n");
+    out.text("\"game-sha256\": \"" + GameDigest.of(solution.game()) + "\",\n");
     out.text("\"objective\": \"" + solution.objective() + "\",\n\"answers\": [");
     for (int u = 0; u < solution.moves.length; u++) {
       out.text(u == 0 ? "\"" : ",\"").text(solution.answer(u)).put('"');
@@ -84,27 +77,6 @@ final class CertificateJson {
           format.read(in, KEYS, reader::readMember);
           return reader.assemble();
         });
-  }
-
-  /**
-   * Hashes the game as {@code eg} or {@code pg}, without names and start: no answer depends on
-   * them.
-   */
-  private static String digest(FlatGame game) {
-    Game bare =
-        new FlatGame(
-            game.stored,
-            Names.numbered(game.nodeCount()),
-            FlatGame.NO_START,
-            game.priorities,
-            game.completion);
-    try (HashingOutputStream out =
-        new HashingOutputStream(Hashing.sha256(), OutputStream.nullOutputStream())) {
-      Games.write(bare, game.isParity() ? Format.PG : Format.EG, out);
-      return out.hash().toString();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private void readMember(String key) throws IOException {

@@ -1,0 +1,72 @@
+package io.ergon.certify;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.FlatGame;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+
+/**
+ * The hash that ties a certificate to a game. It is part of the stored format, so it depends on no
+ * writer. Names and the start are left out, since no answer depends on them.
+ */
+final class GameDigest {
+  /** Comes before the length and the bytes of an integer that is not written as a {@code long}. */
+  private static final long WIDE = Long.MIN_VALUE;
+
+  private final Hasher hasher = Hashing.sha256().newHasher();
+  private final ByteBuffer pending = ByteBuffer.allocate(1 << 9);
+
+  private GameDigest() {}
+
+  static String of(FlatGame game) {
+    GameDigest digest = new GameDigest();
+    digest.add(game.isParity() ? 1 : 0);
+    digest.add(game.nodeCount());
+    for (int u = 0; u < game.nodeCount(); u++) {
+      digest.addNode(game, u);
+    }
+    digest.flush();
+    return digest.hasher.hash().toString();
+  }
+
+  private void addNode(FlatGame game, int u) {
+    Arena stored = game.stored;
+    add(stored.bob[u] ? 1 : 0);
+    if (game.isParity()) {
+      add(game.priority(u));
+    }
+    add(game.degree(u));
+    for (int edge = 0; edge < game.degree(u); edge++) {
+      add(game.target(u, edge));
+      if (!game.isParity()) {
+        add(game.weight(u, edge));
+      }
+    }
+  }
+
+  private void add(BigInteger value) {
+    if (value.bitLength() < Long.SIZE && value.longValue() != WIDE) {
+      add(value.longValue());
+      return;
+    }
+    byte[] bytes = value.toByteArray();
+    add(WIDE);
+    add(bytes.length);
+    flush();
+    hasher.putBytes(bytes);
+  }
+
+  private void add(long value) {
+    if (!pending.hasRemaining()) {
+      flush();
+    }
+    pending.putLong(value);
+  }
+
+  private void flush() {
+    hasher.putBytes(pending.array(), 0, pending.position());
+    pending.clear();
+  }
+}
