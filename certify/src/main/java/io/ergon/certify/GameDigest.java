@@ -38,10 +38,16 @@ final class GameDigest {
       add(game.priority(u));
     }
     add(game.degree(u));
-    for (int edge = 0; edge < game.degree(u); edge++) {
-      add(game.target(u, edge));
+    // Most edges are stored and narrow, and need no object.
+    int plain = !game.isParity() && stored.weights.isNarrow() ? stored.degree(u) : 0;
+    for (int edge = stored.first[u]; edge < stored.first[u] + plain; edge++) {
+      add(stored.target[edge]);
+      add(stored.weights.longs()[edge]);
+    }
+    for (int position = plain; position < game.degree(u); position++) {
+      add(game.target(u, position));
       if (!game.isParity()) {
-        add(game.weight(u, edge));
+        add(game.weight(u, position));
       }
     }
   }
