@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <formatter.version>1.28.0</formatter.version>
     <!-- The modules of Ergon that a module may use outside its tests. -->
     <may.use>io.ergon:ergon-model,io.ergon:ergon-reductions</may.use>
   </properties>
@@ -349,7 +350,7 @@
                   <include>bench/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
                 <removeUnusedImports/>
@@ -378,6 +379,17 @@
       <properties>
         <build.folder>target/quick</build.folder>
         <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+
+    <!-- No one version of the formatter is accepted on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
 
