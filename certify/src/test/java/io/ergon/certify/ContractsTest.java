@@ -116,13 +116,13 @@ class ContractsTest extends GameProperties {
   }
 
   @Test
-  void theWinnersWholeStrategyIsLiftedThroughTheCompletion() {
+  void theWinnersWholeStrategyIsLiftedFromTheStart() {
     // Alice's only way to win goes through Bob's node 1, to both of her nodes 2 and 4.
     Game game =
         Games.parse("energy 5; 0 0 3 -9,1 0; 1 1 2 0,4 0; 2 0 3 -9,1 1; 3 1 0 0; 4 0 1 1,3 -9;");
-    Reduced reduced = Pipeline.of(Steps.completeBipartite()).apply(game, PROVEN);
-    Solution atStart = PROVEN.solve(reduced.game(), Objective.WINNER).restrictedTo(0);
-    assertThat(FlatSolution.of(reduced.lift(atStart)).moves).containsExactly(1, -1, 1, -1, 0);
+    Reduced reduced = HARD.apply(game);
+    Solution lifted = reduced.lift(PROVEN.solve(reduced.game(), Objective.WINNER));
+    assertThat(FlatSolution.of(lifted).moves).containsExactly(1, -1, 1, -1, 0);
   }
 
   @Property(seed = "1", tries = 500)

@@ -18,9 +18,9 @@ class GameDigestTest {
   void integersOnBothSidesOf64BitsAreHashedAsDefined() {
     assertThat(
             digest(
-                "energy 1; 0 1 0 9223372036854775807,0 9223372036854775808,"
+                "energy 1; 0 1 0 9223372036854775807,0 9223372036854775809,"
                     + "0 -9223372036854775808,0 -1e30;"))
-        .isEqualTo("7b8b3d6144f9c34c97f82818865d783a13165b6bb98e9e888aa25671cbe84825");
+        .isEqualTo("e1d071dbacf2015d36d70874ea3e8e5c7aeb57b6f2021d6aa62737502600151f");
   }
 
   @Test
