@@ -1,11 +1,12 @@
 package io.ergon.model.flat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Collects {@code int}s for one final array. Unlike a doubling array, it leaves little garbage. */
 public final class IntChunks {
-  private static final int LARGEST_CHUNK = 1 << 16;
+  private static final int CHUNK = 1 << 16;
 
   private final List<int[]> full = new ArrayList<>();
   private int[] chunk = new int[16];
@@ -18,21 +19,13 @@ public final class IntChunks {
 
   public void add(int value) {
     if (used == chunk.length) {
-      startChunk();
+      makeRoom();
     }
     chunk[used++] = value;
   }
 
-  /** Takes time in the number of chunks. */
   public int get(int index) {
-    int rest = index;
-    for (int[] part : full) {
-      if (rest < part.length) {
-        return part[rest];
-      }
-      rest -= part.length;
-    }
-    return chunk[rest];
+    return index < before ? full.get(index / CHUNK)[index % CHUNK] : chunk[index - before];
   }
 
   public int[] toArray() {
@@ -46,11 +39,16 @@ public final class IntChunks {
     return all;
   }
 
-  private void startChunk() {
+  /** The first chunk starts small, and doubles until it has the size of all others. */
+  private void makeRoom() {
+    if (used < CHUNK) {
+      chunk = Arrays.copyOf(chunk, 2 * used);
+      return;
+    }
     full.add(chunk);
     before += used;
     used = 0;
-    chunk = new int[Math.min(LARGEST_CHUNK, before)];
+    chunk = new int[CHUNK];
     IntList.checkedSize((long) before + chunk.length);
   }
 }

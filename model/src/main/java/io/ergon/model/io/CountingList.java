@@ -1,7 +1,6 @@
 package io.ergon.model.io;
 
 import io.ergon.model.flat.IntChunks;
-import java.util.Arrays;
 
 /**
  * A list of {@code int}s that takes no room while each is one more than the last, as the ids and
@@ -30,15 +29,7 @@ final class CountingList {
     return first == 0 && rest.size() == 0;
   }
 
-  /** Is too slow for a pass over all entries; use {@link #toArray} for that. */
   int get(int index) {
     return index < counted ? first + index : rest.get(index - counted);
-  }
-
-  int[] toArray() {
-    int[] all = new int[size()];
-    Arrays.setAll(all, index -> first + index);
-    System.arraycopy(rest.toArray(), 0, all, counted, rest.size());
-    return all;
   }
 }

@@ -45,9 +45,6 @@ final class PgRows {
   private final IntChunks successors = new IntChunks();
   private final List<Long> largeIds = new ArrayList<>();
 
-  /** The packed ids as an array, made at the end if they are not just the numbers of the rows. */
-  private int @Nullable [] ids;
-
   private boolean[] bobRows = new boolean[16];
   private long declaredCount = NO_COUNT;
   private long headerLine;
@@ -112,7 +109,6 @@ final class PgRows {
       throw input.error(Math.max(1, headerLine), "the file has no nodes");
     }
     boolean idsAreRows = packedIds.countsFromZero();
-    ids = idsAreRows ? null : packedIds.toArray();
     long[] sortedIds = idsAreRows ? null : sortedIds();
     Names byId = Names.of(n, null, sortedIds != null && sortedIds[n - 1] >= n ? sortedIds : null);
     checkCount(n, byId.id(n - 1));
@@ -255,7 +251,7 @@ final class PgRows {
   }
 
   private long idOf(int row) {
-    return ids == null ? row : unpack(ids[row]);
+    return unpack(packedIds.get(row));
   }
 
   private long unpack(int packed) {
