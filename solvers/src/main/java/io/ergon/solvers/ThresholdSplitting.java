@@ -102,17 +102,9 @@ final class ThresholdSplitting {
     }
     ThresholdSplitting split = new ThresholdSplitting(n, realNodes, method, meter);
     BigFraction beyond = BigFraction.of(arena.weights.maxAbs().add(BigInteger.ONE));
-    Part whole =
-        new Part(arena, nodes.build(), positions.build(), beyond.negate(), beyond, null, 0);
-    split.parts.push(
-        new Part(
-            arena,
-            whole.nodes(),
-            whole.positions(),
-            whole.low(),
-            beyond,
-            split.cycleMean(whole, greedy, 0),
-            1));
+    ImmutableIntArray all = nodes.build();
+    BigFraction guess = split.cycleMean(arena, all, greedy, 0);
+    split.parts.push(new Part(arena, all, positions.build(), beyond.negate(), beyond, guess, 1));
     while (!split.parts.isEmpty()) {
       split.split(split.parts.pop());
     }
@@ -157,7 +149,9 @@ final class ThresholdSplitting {
     if (Booleans.contains(nodes, true)) {
       Subarena sub = Subarena.of(parent.arena(), u -> nodes[u]);
       BigFraction guess =
-          parent.guesses() < GUESSES_IN_A_ROW ? cycleMean(parent, latest, sub.nodes[0]) : null;
+          parent.guesses() < GUESSES_IN_A_ROW
+              ? cycleMean(parent.arena(), parent.nodes(), latest, sub.nodes[0])
+              : null;
       boolean inside = guess != null && guess.compareTo(low) > 0 && guess.compareTo(high) < 0;
       parts.push(parent.within(sub, low, high, inside ? guess : null));
     }
@@ -192,8 +186,7 @@ final class ThresholdSplitting {
   }
 
   /** Returns the mean of the cycle that these moves reach from a node. */
-  private BigFraction cycleMean(Part part, int[] positions, int from) {
-    Arena arena = part.arena();
+  private BigFraction cycleMean(Arena arena, ImmutableIntArray nodes, int[] positions, int from) {
     boolean[] seen = new boolean[arena.nodeCount()];
     int u = from;
     for (; !seen[u]; u = arena.target[arena.first[u] + positions[u]]) {
@@ -204,7 +197,7 @@ final class ThresholdSplitting {
     for (; seen[u]; u = arena.target[arena.first[u] + positions[u]]) {
       seen[u] = false;
       sum = sum.add(arena.weights.get(arena.first[u] + positions[u]));
-      length += part.nodes().get(u) < realNodes ? 1 : 0;
+      length += nodes.get(u) < realNodes ? 1 : 0;
     }
     return BigFraction.of(sum, BigInteger.valueOf(length));
   }
