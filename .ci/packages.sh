@@ -30,7 +30,10 @@ JAVA_HOME="$work" "$work/ergon" list 2>&1 | grep 'Java is missing'
 ln -s "$root/ergon" "$work/checkout"
 (cd "$work" && main_job ./checkout "$root")
 
+# A second build must give the same bytes.
 cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip >"$work/first"
+mvn --batch-mode --quiet -Pbench -DskipTests clean install
+cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip | diff "$work/first" -
 
 # The formatter and the linter reach into the compiler, so newer JDKs can break them.
 for jdk in /usr/lib/jvm/*; do
@@ -38,10 +41,6 @@ for jdk in /usr/lib/jvm/*; do
     JAVA_HOME="$jdk" mvn --batch-mode --quiet -DskipTests clean verify
   fi
 done
-
-# A second build must give the same bytes.
-mvn --batch-mode --quiet -Pbench -DskipTests clean install
-cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip | diff "$work/first" -
 
 cd examples/consumer
 mvn --batch-mode --quiet package
