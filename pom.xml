@@ -30,6 +30,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <maven.build.timestamp.format>yyyyMMddHHmmssSSS</maven.build.timestamp.format>
     <build.folder>target</build.folder>
     <formatter.version>1.28.0</formatter.version>
     <!-- The modules of Ergon that a module may use outside its tests. -->
@@ -329,6 +330,8 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <!-- The plugin overlooks edits in a module's sources, so each build gets a new record. -->
+              <staleDataPath>${project.build.directory}/javadoc-${maven.build.timestamp}.txt</staleDataPath>
             </configuration>
             <executions>
               <execution>
