@@ -7,7 +7,11 @@ module io.ergon.reductions {
   exports io.ergon.reductions.chance to
       io.ergon.certify,
       io.ergon.cli;
-  exports io.ergon.reductions.gadget to
+  exports io.ergon.reductions.gadget.meaning to
+      io.ergon.certify,
+      io.ergon.prove,
+      io.ergon.cli;
+  exports io.ergon.reductions.gadget.syntax to
       io.ergon.certify,
       io.ergon.prove,
       io.ergon.cli;

@@ -13,7 +13,7 @@ import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Violation;
-import io.ergon.reductions.gadget.AnyTrait;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

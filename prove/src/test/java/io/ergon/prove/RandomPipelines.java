@@ -7,7 +7,7 @@ import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.StepOption;
 import io.ergon.reductions.Steps;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;

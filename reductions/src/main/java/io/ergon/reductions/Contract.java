@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Sets;
-import io.ergon.reductions.gadget.AnyTrait;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;

@@ -12,17 +12,18 @@ import io.ergon.model.file.Input;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.text.Options;
 import io.ergon.model.text.Words;
-import io.ergon.reductions.gadget.AnyTrait;
-import io.ergon.reductions.gadget.ClaimCheck;
-import io.ergon.reductions.gadget.Definition;
-import io.ergon.reductions.gadget.Equalities;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.GadgetOptions;
-import io.ergon.reductions.gadget.GadgetOptions.Value;
-import io.ergon.reductions.gadget.GadgetParser;
-import io.ergon.reductions.gadget.Instance;
-import io.ergon.reductions.gadget.NodeTable;
-import io.ergon.reductions.gadget.TermParser;
+import io.ergon.reductions.gadget.construction.Outputs;
+import io.ergon.reductions.gadget.meaning.ClaimCheck;
+import io.ergon.reductions.gadget.meaning.Equalities;
+import io.ergon.reductions.gadget.meaning.GadgetOptions;
+import io.ergon.reductions.gadget.meaning.GadgetOptions.Value;
+import io.ergon.reductions.gadget.meaning.Instance;
+import io.ergon.reductions.gadget.meaning.NodeTable;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.ExpressionParser;
+import io.ergon.reductions.gadget.syntax.GadgetParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -213,7 +214,7 @@ public class Gadget extends Step {
 
   @Override
   public final Optional<Size> size(Game game) {
-    return Optional.of(on(started(this, game), limits).size());
+    return Optional.of(Outputs.size(on(started(this, game), limits)));
   }
 
   @Override
@@ -223,7 +224,7 @@ public class Gadget extends Step {
 
   @Override
   protected final Game transformWithin(Game game, Limits within) {
-    return on(game, within).output();
+    return Outputs.game(on(game, within));
   }
 
   /** Tests the gadget's claims. A subclass that overrides this must call it. */
@@ -299,7 +300,7 @@ public class Gadget extends Step {
 
   /** Returns whether this is {@code any} for an option whose values are integers or tables. */
   private boolean unsets(String key, String value) {
-    return value.strip().equals(TermParser.ANY)
+    return value.strip().equals(ExpressionParser.ANY)
         && Stream.concat(integers.stream(), options.tables.values().stream())
             .anyMatch(option -> option.key.equals(options.key(key)));
   }

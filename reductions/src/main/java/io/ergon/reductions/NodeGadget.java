@@ -2,7 +2,7 @@ package io.ergon.reductions;
 
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
-import io.ergon.reductions.gadget.Construction;
+import io.ergon.reductions.gadget.construction.Construction;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -5,7 +5,7 @@ import static io.ergon.model.Player.BOB;
 
 import io.ergon.model.Player;
 import io.ergon.model.flat.Arena;
-import io.ergon.reductions.gadget.Construction;
+import io.ergon.reductions.gadget.construction.Construction;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -31,7 +31,7 @@ import io.ergon.reductions.Step;
 import io.ergon.reductions.StepOption;
 import io.ergon.reductions.UnsoundPipelineException;
 import io.ergon.reductions.Violation;
-import io.ergon.reductions.gadget.UnmetAssumptionException;
+import io.ergon.reductions.gadget.meaning.UnmetAssumptionException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;

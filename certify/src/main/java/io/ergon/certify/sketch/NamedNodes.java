@@ -9,7 +9,7 @@ import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.StepOption;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -6,12 +6,12 @@ import com.google.common.collect.ImmutableSet;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
-import io.ergon.reductions.gadget.Assertion;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.Operator;
-import io.ergon.reductions.gadget.Rule;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.Operator;
+import io.ergon.reductions.gadget.syntax.Rule;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +76,7 @@ public final class RuleNumbers {
       conditions.add(rule.condition());
       rule.edges().forEach(edge -> terms.add(edge.weight()));
     }
-    for (Assertion claim : gadget.claims()) {
+    for (GadgetClaim claim : gadget.claims()) {
       conditions.add(claim.guard());
       Stream.of(claim.source(), claim.output())
           .forEach(side -> Collections.addAll(terms, side.factor(), side.summand()));

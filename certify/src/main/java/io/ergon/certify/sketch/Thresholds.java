@@ -5,9 +5,9 @@ import static java.math.BigInteger.ZERO;
 
 import io.ergon.model.LimitException;
 import io.ergon.model.Limits;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.Operator;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.Operator;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

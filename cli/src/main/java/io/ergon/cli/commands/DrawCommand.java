@@ -19,7 +19,7 @@ import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.solvers.ChanceSolvers;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;

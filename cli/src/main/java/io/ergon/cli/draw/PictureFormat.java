@@ -8,7 +8,7 @@ import io.ergon.model.file.Compression;
 import io.ergon.model.text.Words;
 import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.Pipeline;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.ergon.prove.explain;
 
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -12,9 +12,9 @@ import io.ergon.prove.formula.Sources;
 import io.ergon.prove.formula.Traits;
 import io.ergon.prove.smt.Term;
 import io.ergon.prove.witness.Witness;
-import io.ergon.reductions.gadget.Answer;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.ArrayList;
 import java.util.List;
 

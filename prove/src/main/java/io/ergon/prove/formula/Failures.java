@@ -8,12 +8,12 @@ import static io.ergon.prove.smt.Term.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import io.ergon.prove.smt.Formula;
-import io.ergon.reductions.gadget.Assertion;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.Rule;
-import io.ergon.reductions.gadget.Side;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.Rule;
+import io.ergon.reductions.gadget.syntax.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Failures {
 
   private Formula ofClaims() {
     List<Formula> stops = new ArrayList<>();
-    for (Assertion claim : output.gadget.claims()) {
+    for (GadgetClaim claim : output.gadget.claims()) {
       for (int u = 0; u < output.source.nodes.size(); u++) {
         Site site = output.start.atNode(u);
         Formula stop = of(claim.guard(), site, claim.line());

@@ -7,11 +7,11 @@ import io.ergon.model.Player;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.Claim;
-import io.ergon.reductions.gadget.Answer;
-import io.ergon.reductions.gadget.Assertion;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.Side;
+import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.Side;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * @param claim gives the two sides that are compared, and the guard
  */
 public record Implication(
-    Player player, Answer before, Answer after, Reach reach, Assertion claim) {
+    Player player, Answer before, Answer after, Reach reach, GadgetClaim claim) {
   /** Where the premise holds, and where the conclusion is wanted. */
   public enum Reach {
     EACH_NODE,
@@ -43,7 +43,7 @@ public record Implication(
   }
 
   /** Returns the halves of an equality, or the one that an inequality is. */
-  public static List<Implication> of(Assertion claim) {
+  public static List<Implication> of(GadgetClaim claim) {
     Reach reach = claim.atStart() ? Reach.START : Reach.EACH_NODE;
     // Alice likes a low energy and a high mean payoff.
     Player favoured =
@@ -63,8 +63,8 @@ public record Implication(
         .toList();
   }
 
-  private static Assertion unchanged(Answer answer) {
-    return new Assertion(
+  private static GadgetClaim unchanged(Answer answer) {
+    return new GadgetClaim(
         answer, Side.PLAIN, Condition.Relation.EQUAL, Side.PLAIN, false, new Condition.Always(), 0);
   }
 

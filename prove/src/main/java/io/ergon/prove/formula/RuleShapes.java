@@ -3,10 +3,10 @@ package io.ergon.prove.formula;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Lists;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
-import io.ergon.reductions.gadget.Place;
-import io.ergon.reductions.gadget.Rule;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Place;
+import io.ergon.reductions.gadget.syntax.Rule;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;

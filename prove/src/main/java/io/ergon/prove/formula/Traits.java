@@ -14,7 +14,7 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.Steps;
 import io.ergon.reductions.Trait;
-import io.ergon.reductions.gadget.AnyTrait;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

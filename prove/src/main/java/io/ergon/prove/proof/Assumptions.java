@@ -14,9 +14,9 @@ import io.ergon.prove.smt.Query;
 import io.ergon.prove.smt.Term;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
-import io.ergon.reductions.gadget.Assertion;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -42,7 +42,7 @@ final class Assumptions {
       more = met.map(values -> GeneralProof.suggested(values, part, gadget, hints)).orElse(hints);
     }
     for (int i = 0; i < gadget.claims().size(); i++) {
-      Assertion claim = gadget.claims().get(i);
+      GadgetClaim claim = gadget.claims().get(i);
       if (!(claim.guard() instanceof Condition.Always)) {
         Formula guard = Implication.of(claim).get(0).guard(output);
         example(

@@ -10,7 +10,7 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.UnsoundPipelineException;
 import io.ergon.reductions.Violation;
-import io.ergon.reductions.gadget.UnmetAssumptionException;
+import io.ergon.reductions.gadget.meaning.UnmetAssumptionException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import io.ergon.prove.formula.Graph;
 import io.ergon.prove.formula.Source;
 import io.ergon.prove.smt.Assignment;
 import io.ergon.reductions.Gadget;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -12,7 +12,7 @@ import io.ergon.prove.smt.Query;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
 import io.ergon.prove.witness.Witness;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;

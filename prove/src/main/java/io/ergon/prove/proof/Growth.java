@@ -11,7 +11,7 @@ import io.ergon.prove.formula.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.prove.smt.Undecided;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

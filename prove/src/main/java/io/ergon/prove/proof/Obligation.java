@@ -6,8 +6,8 @@ import io.ergon.prove.formula.Source;
 import io.ergon.prove.formula.Traits;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Query;
-import io.ergon.reductions.gadget.AnyTrait;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

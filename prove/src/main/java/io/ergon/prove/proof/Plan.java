@@ -13,10 +13,10 @@ import io.ergon.reductions.Contract;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Trait;
-import io.ergon.reductions.gadget.Answer;
-import io.ergon.reductions.gadget.AnyTrait;
-import io.ergon.reductions.gadget.Assertion;
-import io.ergon.reductions.gadget.Condition;
+import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -88,7 +88,7 @@ final class Plan {
   }
 
   /** Returns the {@code claim} lines of a step that are to be proved for their own sake. */
-  List<Assertion> claimsOf(PlannedStep step) {
+  List<GadgetClaim> claimsOf(PlannedStep step) {
     return whole && !step.forced() ? step.gadget().claims() : List.of();
   }
 
@@ -98,14 +98,14 @@ final class Plan {
         || !step.written().contract().preserves().contains(claim)) {
       return Optional.empty();
     }
-    List<Assertion> claims = step.gadget().claims();
+    List<GadgetClaim> claims = step.gadget().claims();
     return IntStream.range(0, claims.size())
         .filter(i -> maps(claims.get(i), claim))
         .<Goal>mapToObj(i -> new Goal.Claims(claims.get(i), i))
         .findFirst();
   }
 
-  private static boolean maps(Assertion equality, Claim claim) {
+  private static boolean maps(GadgetClaim equality, Claim claim) {
     return equality.answer() == (claim == Claim.MEAN_PAYOFF ? Answer.VALUE : Answer.ENERGY)
         && equality.relation() == Condition.Relation.EQUAL
         && equality.guard() instanceof Condition.Always
@@ -118,7 +118,7 @@ final class Plan {
       goals.add(new Goal.Result());
     }
     claims.forEach(each -> goals.add(mapping(step, each).orElse(new Goal.Preserves(each))));
-    List<Assertion> own = claimsOf(step);
+    List<GadgetClaim> own = claimsOf(step);
     IntStream.range(0, own.size()).forEach(i -> goals.add(new Goal.Claims(own.get(i), i)));
     Set<AnyTrait> established = AnyTrait.establishes(step.written().contract());
     for (AnyTrait trait : wanted) {

@@ -5,8 +5,8 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
-import io.ergon.reductions.gadget.AnyTrait;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.Optional;
 import java.util.Set;
 

@@ -16,7 +16,7 @@ import io.ergon.prove.witness.Replay;
 import io.ergon.prove.witness.Witness;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Violation;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.ergon.prove.witness;
 
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import java.util.List;
 
 /**

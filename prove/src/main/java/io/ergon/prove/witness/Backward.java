@@ -12,7 +12,7 @@ import io.ergon.prove.formula.Site;
 import io.ergon.prove.formula.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
-import io.ergon.reductions.gadget.Answer;
+import io.ergon.reductions.gadget.syntax.Answer;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

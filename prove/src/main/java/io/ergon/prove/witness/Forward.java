@@ -19,7 +19,7 @@ import io.ergon.prove.formula.Source;
 import io.ergon.prove.formula.Traits;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
-import io.ergon.reductions.gadget.Answer;
+import io.ergon.reductions.gadget.syntax.Answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

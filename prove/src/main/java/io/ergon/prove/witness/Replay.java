@@ -14,7 +14,7 @@ import io.ergon.prove.formula.Graph;
 import io.ergon.prove.formula.KnownSource;
 import io.ergon.prove.formula.Output;
 import io.ergon.prove.smt.Term;
-import io.ergon.reductions.gadget.Answer;
+import io.ergon.reductions.gadget.syntax.Answer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

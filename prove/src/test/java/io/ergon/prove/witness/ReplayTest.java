@@ -20,7 +20,7 @@ import io.ergon.prove.smt.Term;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
-import io.ergon.reductions.gadget.Definition;
+import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.solvers.Solvers;
 import java.math.BigInteger;
 import java.util.List;

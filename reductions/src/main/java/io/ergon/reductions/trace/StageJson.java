@@ -14,7 +14,7 @@ import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.Trait;
-import io.ergon.reductions.gadget.AnyTrait;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.lift.Mapping;
 import io.ergon.reductions.lift.StageData;
 import java.io.IOException;

@@ -5,12 +5,12 @@ import static io.ergon.cli.draw.scene.Formula.variable;
 import static io.ergon.cli.draw.scene.Formula.words;
 
 import io.ergon.cli.draw.scene.Formula;
-import io.ergon.reductions.gadget.Condition;
-import io.ergon.reductions.gadget.Definition;
-import io.ergon.reductions.gadget.Expression;
-import io.ergon.reductions.gadget.Operator;
-import io.ergon.reductions.gadget.Owner;
-import io.ergon.reductions.gadget.Place;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.Operator;
+import io.ergon.reductions.gadget.syntax.Owner;
+import io.ergon.reductions.gadget.syntax.Place;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,0 +1,149 @@
+package io.ergon.reductions.gadget.meaning;
+
+import io.ergon.model.flat.Numbers;
+import io.ergon.reductions.Claim;
+import io.ergon.reductions.Contract;
+import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.Place;
+import io.ergon.reductions.gadget.syntax.Rule;
+import io.ergon.reductions.gadget.syntax.Side;
+import io.ergon.reductions.lift.Mapping;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The claims by which answers lift. An equality that holds at every node, without a condition, can
+ * be solved for the source's answer. A {@code preserves} line for the same answer comes first.
+ */
+public final class Equalities {
+  private final Definition gadget;
+  private final Optional<GadgetClaim> energy;
+  private final Optional<GadgetClaim> value;
+
+  /** The claim of a potential transformation, whose condition a lift can check. */
+  private final Optional<GadgetClaim> potential;
+
+  public Equalities(Definition gadget) {
+    this.gadget = gadget;
+    energy =
+        equalities(Answer.ENERGY, Claim.ENERGY).stream().filter(Equalities::isGeneral).findFirst();
+    value =
+        equalities(Answer.VALUE, Claim.MEAN_PAYOFF).stream()
+            .filter(Equalities::isGeneral)
+            .filter(
+                claim -> !claim.output().summand().varies() && !claim.source().summand().varies())
+            .findFirst();
+    potential =
+        equalities(Answer.ENERGY, Claim.ENERGY).stream()
+            .filter(claim -> energy.isEmpty() && !claim.atStart() && isOfPotential(claim))
+            .findFirst();
+  }
+
+  /** Returns the contract as it is written, and what can be read off the output by the claims. */
+  public Contract contract() {
+    Contract contract = gadget.contract();
+    // Both sides of an equality are infinite or neither is, so the winner stays.
+    if (equalities(Answer.ENERGY, Claim.ENERGY).stream().anyMatch(Equalities::isUnconditional)) {
+      contract = contract.preserving(energy.isPresent() ? Claim.ENERGY : Claim.START_WINNER);
+    }
+    if (potential.isPresent()) {
+      contract = contract.preservingEnergiesIf("0 <= p <= e*, which the lift checks");
+    }
+    return value.isPresent() ? contract.preserving(Claim.MEAN_PAYOFF) : contract;
+  }
+
+  /** Returns how the answers of the output map back. */
+  public Mapping mapping(Mapping.Moves moves, Supplier<Instance> onGame) {
+    Optional<GadgetClaim> onEnergies = energy.or(() -> potential);
+    if (onEnergies.isEmpty() && value.isEmpty()) {
+      return new Mapping(moves, null, Mapping.Scale.NONE, BigInteger.ZERO, Mapping.Scale.NONE);
+    }
+    Instance instance = onGame.get();
+    Evaluator evaluator = instance.evaluator();
+    return new Mapping(
+        moves,
+        onEnergies.flatMap(claim -> offsets(claim, instance, evaluator)).orElse(null),
+        scale(value, evaluator),
+        value
+            .map(claim -> evaluator.value(excess(claim), claim.line()).negate())
+            .orElse(BigInteger.ZERO),
+        scale(onEnergies, evaluator));
+  }
+
+  private static Mapping.Scale scale(Optional<GadgetClaim> equality, Evaluator evaluator) {
+    return equality
+        .map(
+            claim ->
+                new Mapping.Scale(
+                    evaluator.value(claim.source().factor(), claim.line()),
+                    evaluator.value(claim.output().factor(), claim.line())))
+        .orElse(Mapping.Scale.NONE);
+  }
+
+  private static Optional<Numbers> offsets(
+      GadgetClaim claim, Instance instance, Evaluator evaluator) {
+    if (claim.output().summand().equals(claim.source().summand())) {
+      return Optional.empty();
+    }
+    if (excess(claim) instanceof Expression.Lookup p && p.node().kind() == Place.Kind.SOURCE) {
+      return Optional.ofNullable(instance.tables.get(p.table()));
+    }
+    Supplier<BigInteger> excess = evaluator.number(excess(claim), claim.line());
+    return Optional.of(
+        Numbers.generate(
+            instance.game.nodeCount(),
+            u -> {
+              evaluator.moveTo(u, u, -1);
+              return excess.get();
+            }));
+  }
+
+  /** Returns the output's summand less the source's. */
+  private static Expression excess(GadgetClaim claim) {
+    return Side.minus(claim.output().summand(), claim.source().summand());
+  }
+
+  private List<GadgetClaim> equalities(Answer answer, Claim plain) {
+    return gadget.claims().stream()
+        .filter(claim -> claim.answer() == answer && claim.relation() == Condition.Relation.EQUAL)
+        .filter(claim -> !gadget.contract().preserves().contains(plain))
+        .toList();
+  }
+
+  private static boolean isGeneral(GadgetClaim claim) {
+    return isUnconditional(claim) && !claim.atStart();
+  }
+
+  private static boolean isUnconditional(GadgetClaim claim) {
+    return claim.guard() instanceof Condition.Always;
+  }
+
+  /**
+   * Recognises {@code energy' == energy - p} for {@code w + p(x) - p(y)}. Only for that rule is it
+   * known that {@code p + energy'} suffices, on which the lift's check relies.
+   */
+  private boolean isOfPotential(GadgetClaim claim) {
+    Rule rule = gadget.rules().get(0);
+    return claim.output().factor().is(1)
+        && claim.output().summand().is(0)
+        && claim.source().factor().is(1)
+        && claim.source().summand() instanceof Expression.Negation negation
+        && negation.operand() instanceof Expression.Lookup p
+        && p.node().kind() == Place.Kind.SOURCE
+        && gadget.contract().preserves().contains(Claim.WINNER)
+        && gadget.changesOnlyWeights()
+        && rule.condition() instanceof Condition.Always
+        && rule.edges()
+            .get(0)
+            .weight()
+            .toString()
+            .equals(
+                "%s+%s(%s)-%s(%s)".formatted(rule.weight(), p, rule.source(), p, rule.target()));
+  }
+}

@@ -1,0 +1,88 @@
+package io.ergon.reductions.gadget.meaning;
+
+import io.ergon.model.Limits;
+import io.ergon.reductions.Contract;
+import io.ergon.reductions.StepOption;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
+import io.ergon.reductions.gadget.syntax.ExpressionParser;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The options by which a gadget's parameters and tables are set. */
+public final class GadgetOptions {
+  /** Sets a gadget's only table, as the table's own name does. */
+  private static final String FILE = "file";
+
+  /**
+   * A parameter's value.
+   *
+   * @param text is empty if only Java can give the value
+   * @param expression is null for {@code any}
+   */
+  public record Value(String text, @Nullable Expression expression) {}
+
+  /** By the names of the parameters. */
+  public final Map<String, StepOption<Value>> parameters = new LinkedHashMap<>();
+
+  /** By the names of the tables. */
+  public final Map<String, StepOption<NodeTable>> tables = new LinkedHashMap<>();
+
+  /** For each other name of an option, the one that is shown. */
+  private final Map<String, String> synonyms = new LinkedHashMap<>();
+
+  public GadgetOptions(Definition gadget, Limits limits) {
+    List<String> earlier = new ArrayList<>();
+    for (Definition.Parameter parameter : gadget.parameters()) {
+      parameters.put(parameter.name(), option(parameter, List.copyOf(earlier), limits));
+      earlier.add(parameter.name());
+    }
+    for (String table : gadget.tables()) {
+      boolean alone = gadget.tables().size() == 1 && !earlier.contains(FILE);
+      // A pipeline's text can hold a key with digits only if it is the one that is declared.
+      String key = alone && table.matches("[A-Za-z]+") ? FILE : table;
+      if (alone) {
+        synonyms.put(key.equals(FILE) ? table : FILE, key);
+      }
+      // The step potential has always ignored a column p.
+      String column = gadget.name().equals("potential") ? "potential" : table;
+      tables.put(
+          table, StepOption.of(key, "CSV", file -> NodeTable.read(file, column), NodeTable::file));
+    }
+  }
+
+  /** Returns the key under which an option is declared. */
+  public String key(String written) {
+    return synonyms.getOrDefault(written, written);
+  }
+
+  private static StepOption<Value> option(
+      Definition.Parameter parameter, List<String> earlier, Limits limits) {
+    Expression usual = parameter.value();
+    StepOption<Value> option =
+        StepOption.of(
+            parameter.name(),
+            usual == null ? "EXPRESSION" : usual.toString(),
+            text ->
+                new Value(
+                    text.strip().replaceAll("\\s+", " "),
+                    ExpressionParser.parameter(text, earlier, limits)),
+            Value::text);
+    return usual == null
+        ? option
+        : option
+            .orElse(new Value(usual.toString(), usual))
+            .amending((contract, value) -> conjectured(contract, parameter, value));
+  }
+
+  private static Contract conjectured(Contract contract, Definition.Parameter usual, Value value) {
+    return value.text().isEmpty() || Objects.equals(value.expression(), usual.value())
+        ? contract
+        : contract.remarking(
+            "with " + usual.name() + "=" + value.text() + " the contract is a conjecture");
+  }
+}

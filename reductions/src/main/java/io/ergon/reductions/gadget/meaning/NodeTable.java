@@ -1,0 +1,140 @@
+package io.ergon.reductions.gadget.meaning;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import io.ergon.model.file.Input;
+import io.ergon.model.flat.Numbers;
+import io.ergon.model.syntax.CsvTable;
+import io.ergon.model.text.Numerals;
+import io.ergon.model.text.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A number for each node, by its name or from a function. A node that is not listed gets 0. */
+public final class NodeTable {
+  /** One number, and where it was given. */
+  private record Entry(String node, BigInteger number, String place) {}
+
+  private final List<Entry> entries;
+  private final @Nullable Function<Game, List<BigInteger>> function;
+  private final String file;
+  private final boolean byNumber;
+
+  private NodeTable(
+      List<Entry> entries,
+      @Nullable Function<Game, List<BigInteger>> function,
+      String file,
+      boolean byNumber) {
+    this.entries = entries;
+    this.function = function;
+    this.file = file;
+    this.byNumber = byNumber;
+  }
+
+  /** Takes the name of the step, for messages. */
+  public static NodeTable named(Map<String, BigInteger> numbers, String step) {
+    List<Entry> entries =
+        numbers.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue(), step)).toList();
+    return new NodeTable(entries, null, "", false);
+  }
+
+  public static NodeTable computed(Function<Game, List<BigInteger>> byNode) {
+    return new NodeTable(List.of(), byNode, "", false);
+  }
+
+  Numbers of(Game game) {
+    if (function != null) {
+      List<BigInteger> computed = function.apply(game);
+      checkArgument(
+          computed.size() == game.nodeCount(),
+          "a table has %s numbers, but the game has %s nodes",
+          computed.size(),
+          game.nodeCount());
+      return Numbers.generate(computed.size(), computed::get);
+    }
+    Numbers.Builder numbers = Numbers.Builder.zeros(game.nodeCount());
+    // By number, node i gets the entry named i, or the i-th one if the names are not numbers.
+    boolean numbered =
+        byNumber && entries.stream().allMatch(entry -> Numerals.canonicalIndex(entry.node()) >= 0);
+    for (int row = 0; row < entries.size(); row++) {
+      Entry entry = entries.get(row);
+      long node =
+          numbered ? Numerals.canonicalIndex(entry.node()) : byNumber ? row : find(entry, game);
+      if (node < game.nodeCount()) {
+        numbers.set((int) node, entry.number());
+      }
+    }
+    return numbers.finish();
+  }
+
+  /** Returns this table for games whose nodes are named by their numbers. */
+  public NodeTable byNumber() {
+    return new NodeTable(entries, function, file, true);
+  }
+
+  /** Returns the numbers by the names of their nodes, unless a function gives them. */
+  public Optional<Map<String, BigInteger>> entries() {
+    Map<String, BigInteger> byName = new LinkedHashMap<>();
+    entries.forEach(entry -> byName.put(entry.node(), entry.number()));
+    return function == null ? Optional.of(Collections.unmodifiableMap(byName)) : Optional.empty();
+  }
+
+  /** Returns the file that this was read from, or the empty text. */
+  public String file() {
+    return file;
+  }
+
+  /**
+   * Reads a column of a CSV file, or else its column of potentials or of energies. Since inf - inf
+   * has no value, an infinite energy counts as 0.
+   */
+  static NodeTable read(String name, String wanted) {
+    Path file = Path.of(name);
+    try (InputStream stream = Input.stream(file)) {
+      Input input = Input.open(stream, file.toString(), Limits.DEFAULT, warning -> {});
+      CsvTable table = CsvTable.open(input, List.of("node"));
+      String column =
+          Stream.of(wanted, "potential", "energy").filter(table::has).findFirst().orElse(wanted);
+      table.require(column);
+      Map<String, Entry> entries = new LinkedHashMap<>();
+      table.forEach(
+          row -> {
+            String text = row.get(column);
+            BigInteger value =
+                Numerals.isInfinity(text)
+                    ? BigInteger.ZERO
+                    : input.integer(
+                        text, wanted.equals("potential") ? "a potential" : "a number", row.line());
+            String node = row.name("node");
+            if (entries.put(node, new Entry(node, value, file + ":" + row.line())) != null) {
+              throw input.error(row.line(), "node " + Words.quoted(node) + " is listed twice");
+            }
+            input.progress();
+          });
+      return new NodeTable(List.copyOf(entries.values()), null, file.toString(), false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static int find(Entry entry, Game game) {
+    try {
+      return game.node(entry.node());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(entry.place() + ": " + e.getMessage(), e);
+    }
+  }
+}

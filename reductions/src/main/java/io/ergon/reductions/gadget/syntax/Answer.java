@@ -1,0 +1,26 @@
+package io.ergon.reductions.gadget.syntax;
+
+import io.ergon.model.Objective;
+import io.ergon.model.text.Words;
+
+/** What a claim is about, at a node. */
+public enum Answer {
+  /** The minimum initial credit, which is infinite where Bob wins. */
+  ENERGY(Objective.ENERGY),
+  /** The mean payoff. */
+  VALUE(Objective.MEAN_PAYOFF),
+  /** Whether Alice wins. */
+  WINS(Objective.WINNER);
+
+  /** What a game is solved for to get this answer. */
+  public final Objective objective;
+
+  Answer(Objective objective) {
+    this.objective = objective;
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

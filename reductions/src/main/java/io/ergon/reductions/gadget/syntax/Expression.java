@@ -1,0 +1,222 @@
+package io.ergon.reductions.gadget.syntax;
+
+import io.ergon.model.Game;
+import io.ergon.model.Limits;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** An integer in a rule. Its text is what the parser reads. */
+public sealed interface Expression {
+  /** The precedence of a minus sign: above a product, and below a power. */
+  int NEGATION = 3;
+
+  /** The precedence of what needs no parentheses anywhere. */
+  int ATOM = 5;
+
+  /** Returns the parts that this is computed from. */
+  default List<Expression> operands() {
+    return List.of();
+  }
+
+  /** Returns this and all that it is computed from, at any depth. */
+  default Stream<Expression> parts() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Expression::parts));
+  }
+
+  /** Counts the parts that pass a test. A search runs this for each game, so it spares a stream. */
+  default int count(Predicate<Expression> test) {
+    int count = test.test(this) ? 1 : 0;
+    for (Expression operand : operands()) {
+      count += operand.count(test);
+    }
+    return count;
+  }
+
+  /** Returns whether this is that literal. Linking a record's {@code equals} slows the start. */
+  default boolean is(int number) {
+    return this instanceof Literal literal && literal.value.equals(BigInteger.valueOf(number));
+  }
+
+  /** Returns how tightly the text binds. */
+  default int precedence() {
+    return ATOM;
+  }
+
+  /** Returns whether this can differ between two uses of a rule in one game. */
+  default boolean varies() {
+    return count(
+            part ->
+                part instanceof Weight
+                    || part instanceof Degree
+                    || part instanceof Lookup
+                    || part instanceof Answered
+                    || part instanceof Reduced)
+        > 0;
+  }
+
+  /**
+   * Computes this once, or returns nothing if one of its variables has no value.
+   *
+   * @throws ArithmeticException if an operation has no result
+   */
+  default Optional<BigInteger> value(
+      Function<Expression, Optional<BigInteger>> variables, Limits limits) {
+    if (operands().isEmpty()) {
+      return this instanceof Literal literal ? Optional.of(literal.value) : variables.apply(this);
+    }
+    Optional<BigInteger> first = operands().get(0).value(variables, limits);
+    if (this instanceof Operation both) {
+      return first.flatMap(
+          a -> both.right.value(variables, limits).map(b -> both.operator.apply(a, b, limits)));
+    }
+    return first.map(this instanceof Negation ? BigInteger::negate : BigInteger::abs);
+  }
+
+  /** A number without a sign. */
+  record Literal(BigInteger value) implements Expression {
+    @Override
+    public String toString() {
+      return value.toString();
+    }
+  }
+
+  /** The weight of the edge that is replaced. */
+  record Weight(String name) implements Expression {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** {@code n}, the number of nodes. */
+  record NodeCount() implements Expression {
+    @Override
+    public String toString() {
+      return "n";
+    }
+  }
+
+  /** {@code W}, the largest absolute weight. */
+  record MaxWeight() implements Expression {
+    @Override
+    public String toString() {
+      return "W";
+    }
+  }
+
+  /** The value of a parameter. */
+  record Parameter(String name) implements Expression {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** The number of edges that leave a node of the source. */
+  record Degree(Place node) implements Expression {
+    @Override
+    public String toString() {
+      return "degree(" + node + ")";
+    }
+  }
+
+  /** The entry of a table at a node of the source. In a claim, that node has no name. */
+  record Lookup(String table, Place node) implements Expression {
+    @Override
+    public String toString() {
+      return node.name().isEmpty() ? table : table + "(" + node + ")";
+    }
+  }
+
+  /** The source's energy or value at a node, in the condition of a claim. */
+  record Answered(Answer answer) implements Expression {
+    @Override
+    public String toString() {
+      return answer.toString();
+    }
+  }
+
+  /** The output's energy or value. It occurs only while a claim is being read. */
+  record Reduced(Answer answer) implements Expression {
+    @Override
+    public String toString() {
+      return answer + "'";
+    }
+  }
+
+  /** A parameter's value that only Java can give. */
+  record Computed(Function<Game, BigInteger> function) implements Expression {
+    @Override
+    public String toString() {
+      return "custom";
+    }
+  }
+
+  /** A minus sign. */
+  record Negation(Expression operand) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
+    }
+
+    @Override
+    public int precedence() {
+      return NEGATION;
+    }
+
+    @Override
+    public String toString() {
+      return "-" + enclosed(operand, NEGATION);
+    }
+  }
+
+  /** An absolute value. */
+  record Absolute(Expression operand) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
+    }
+
+    @Override
+    public String toString() {
+      return "abs(" + operand + ")";
+    }
+  }
+
+  /** Two numbers and an operator. */
+  record Operation(Operator operator, Expression left, Expression right) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public int precedence() {
+      return operator.precedence;
+    }
+
+    @Override
+    public String toString() {
+      if (precedence() == ATOM) {
+        return operator.symbol + "(" + left + "," + right + ")";
+      }
+      int toTheRight = operator == Operator.POWER ? 1 : 0;
+      return enclosed(left, precedence() + toTheRight)
+          + operator.symbol
+          + enclosed(right, precedence() + 1 - toTheRight);
+    }
+  }
+
+  /** Returns the expression for a number of either sign. */
+  static Expression of(BigInteger value) {
+    return value.signum() < 0 ? new Negation(new Literal(value.negate())) : new Literal(value);
+  }
+
+  private static String enclosed(Expression part, int precedence) {
+    return part.precedence() < precedence ? "(" + part + ")" : part.toString();
+  }
+}

@@ -1,0 +1,293 @@
+package io.ergon.reductions.gadget.syntax;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import io.ergon.model.LimitException;
+import io.ergon.model.Limits;
+import io.ergon.model.text.Numerals;
+import io.ergon.model.text.Words;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads expressions and conditions. A parenthesis can open either, so one grammar reads both, and
+ * each operator then asks for the kind that it takes.
+ */
+public final class ExpressionParser {
+  /** The value that leaves a parameter unknown, unless an earlier parameter has this name. */
+  public static final String ANY = "any";
+
+  private final Tokens tokens;
+  private final Scope scope;
+  private final Limits limits;
+  private int depth;
+
+  ExpressionParser(Tokens tokens, Scope scope, Limits limits) {
+    this.tokens = tokens;
+    this.scope = scope;
+    this.limits = limits;
+  }
+
+  /** Reads the value of a parameter, which may use the given ones. It is null for {@code any}. */
+  public static @Nullable Expression parameter(String text, List<String> earlier, Limits limits) {
+    return new ExpressionParser(new Tokens(text), new Scope(earlier), limits).valueOfParameter();
+  }
+
+  @Nullable Expression valueOfParameter() {
+    boolean unknown = !scope.parameters.contains(ANY) && tokens.accept(ANY);
+    Expression value = unknown ? null : expression();
+    tokens.expectEnd();
+    return value;
+  }
+
+  Expression expression() {
+    return number(sum());
+  }
+
+  Condition condition() {
+    return truth(disjunction());
+  }
+
+  Owner owner() {
+    return player(atom());
+  }
+
+  private Object disjunction() {
+    Object left = conjunction();
+    while (tokens.accept("or", "||")) {
+      left = new Condition.Or(truth(left), truth(conjunction()));
+    }
+    return left;
+  }
+
+  private Object conjunction() {
+    Object left = denial();
+    while (tokens.accept("and", "&&")) {
+      left = new Condition.And(truth(left), truth(denial()));
+    }
+    return left;
+  }
+
+  private Object denial() {
+    return tokens.accept("not") ? new Condition.Not(truth(nested(this::denial))) : comparison();
+  }
+
+  /** Reads a chain such as {@code 0 < w <= 5} as mathematics does. */
+  private Object comparison() {
+    Object left = sum();
+    Condition chain = null;
+    for (Condition.Relation relation; (relation = relation()) != null; ) {
+      Object right = sum();
+      Condition link = compared(left, relation, right);
+      chain = chain == null ? link : new Condition.And(chain, link);
+      left = right;
+    }
+    return chain == null ? left : chain;
+  }
+
+  private Condition.@Nullable Relation relation() {
+    checkArgument(!tokens.peek(0).equals("="), "a condition compares with ==, not with =");
+    for (Condition.Relation relation : Condition.Relation.values()) {
+      if (tokens.accept(relation.symbol)) {
+        return relation;
+      }
+    }
+    return null;
+  }
+
+  private Condition compared(Object left, Condition.Relation relation, Object right) {
+    if (isNumber(left) && isNumber(right)) {
+      return new Condition.Comparison(number(left), relation, number(right));
+    }
+    boolean same = relation == Condition.Relation.EQUAL;
+    boolean equality = same || relation == Condition.Relation.UNEQUAL;
+    if (equality && left instanceof Place a && right instanceof Place b) {
+      return new Condition.SameNode(a, b, same);
+    }
+    if (equality && left instanceof Owner a && right instanceof Owner b) {
+      return new Condition.SameOwner(a, b, same);
+    }
+    throw new IllegalArgumentException(
+        relation.symbol + " cannot compare " + described(left) + " with " + described(right));
+  }
+
+  private Object sum() {
+    return chain(this::product, Operator.PLUS, Operator.MINUS);
+  }
+
+  private Object product() {
+    return chain(this::signed, Operator.TIMES, Operator.DIVIDE, Operator.REMAINDER);
+  }
+
+  private Object chain(Supplier<Object> operand, Operator... operators) {
+    Object left = operand.get();
+    for (int i = 0; i < operators.length; ) {
+      if (tokens.accept(operators[i].symbol)) {
+        left = new Expression.Operation(operators[i], number(left), number(operand.get()));
+        i = 0;
+      } else {
+        i++;
+      }
+    }
+    return left;
+  }
+
+  private Object signed() {
+    if (tokens.accept("-")) {
+      return new Expression.Negation(number(nested(this::signed)));
+    }
+    if (tokens.accept("+")) {
+      return number(nested(this::signed));
+    }
+    Object base = atom();
+    return tokens.accept("^", "**")
+        ? new Expression.Operation(Operator.POWER, number(base), number(nested(this::signed)))
+        : base;
+  }
+
+  private Object atom() {
+    if (tokens.atNumber()) {
+      return new Expression.Literal(Numerals.integer(tokens.take(), limits));
+    }
+    if (tokens.peek(0).equals("(")) {
+      return enclosed(this::disjunction);
+    }
+    String name = tokens.name("a number or a name");
+    return switch (name) {
+      case "n" -> new Expression.NodeCount();
+      case "W" -> new Expression.MaxWeight();
+      case "alice", "bob" -> new Owner(null, name.equals("bob"));
+      case "owner", "opponent" -> scope.owner(enclosed(this::place), name.equals("opponent"));
+      case "degree" -> new Expression.Degree(enclosed(this::oldPlace));
+      case "mixed" -> new Condition.Mixed(enclosed(this::oldPlace));
+      case "repeated" -> repeated();
+      case "abs" -> new Expression.Absolute(enclosed(this::expression));
+      case "min" -> enclosed(() -> extreme(Operator.MIN));
+      case "max" -> enclosed(() -> extreme(Operator.MAX));
+      default -> named(name);
+    };
+  }
+
+  private Object named(String name) {
+    if (scope.use == Scope.Use.CLAIM && name.matches("(energy|value)'?")) {
+      return answer(name);
+    }
+    if (scope.use != Scope.Use.GLOBAL && scope.tables.contains(name)) {
+      return lookup(name);
+    }
+    if (name.equals(scope.weight)) {
+      return new Expression.Weight(name);
+    }
+    if (scope.parameters.contains(name)) {
+      return new Expression.Parameter(name);
+    }
+    if (scope.isPlace(name)) {
+      Place place = scope.place(name);
+      checkArgument(
+          place.kind() != Place.Kind.SHARED,
+          "%s is new, and this asks about the game before",
+          place);
+      return place;
+    }
+    throw scope.unknown(name);
+  }
+
+  private Expression answer(String name) {
+    checkArgument(
+        !scope.isTaken(name),
+        "in a claim %s is an answer, so nothing else can have that name",
+        name);
+    Answer answer = name.startsWith("energy") ? Answer.ENERGY : Answer.VALUE;
+    return name.endsWith("'") ? new Expression.Reduced(answer) : new Expression.Answered(answer);
+  }
+
+  private Expression lookup(String table) {
+    if (scope.use == Scope.Use.RULE) {
+      checkArgument(
+          tokens.peek(0).equals("("), "a rule reads a table at a node, as in %s(x)", table);
+      return new Expression.Lookup(table, enclosed(this::oldPlace));
+    }
+    if (!tokens.accept("(")) {
+      return new Expression.Lookup(table, new Place(Place.Kind.SOURCE, Place.SOURCE, ""));
+    }
+    checkArgument(
+        tokens.accept("start") && tokens.accept(")"),
+        "a claim writes %s for the entry of its node, or %s(start)",
+        table,
+        table);
+    scope.usesStart = true;
+    return new Expression.Lookup(table, Place.THE_START);
+  }
+
+  private Condition repeated() {
+    checkArgument(scope.weight != null, "only an edge that is there can be repeated");
+    return new Condition.Repeated();
+  }
+
+  private Expression extreme(Operator operator) {
+    Expression all = expression();
+    tokens.expect(",");
+    do {
+      all = new Expression.Operation(operator, all, expression());
+    } while (tokens.accept(","));
+    return all;
+  }
+
+  private Place place() {
+    return scope.place(tokens.name("a node"));
+  }
+
+  private Place oldPlace() {
+    Place place = place();
+    checkArgument(place.isOld(), "%s is new, and this asks about the game before", place);
+    return place;
+  }
+
+  private <T> T enclosed(Supplier<T> inner) {
+    tokens.expect("(");
+    T value = nested(inner);
+    tokens.expect(")");
+    return value;
+  }
+
+  private <T> T nested(Supplier<T> inner) {
+    if (++depth > limits.nesting()) {
+      throw new LimitException(
+          LimitException.Kind.NESTING,
+          "the nesting is deeper than " + limits.nesting() + " levels");
+    }
+    T value = inner.get();
+    depth--;
+    return value;
+  }
+
+  /** A player's name is a number too, if a parameter has it. */
+  private boolean isNumber(Object term) {
+    return term instanceof Expression
+        || (term instanceof Owner && scope.parameters.contains(term.toString()));
+  }
+
+  private Expression number(Object term) {
+    checkArgument(isNumber(term), "expected a number, but found %s", described(term));
+    return term instanceof Expression number ? number : new Expression.Parameter(term.toString());
+  }
+
+  private static Condition truth(Object term) {
+    checkArgument(term instanceof Condition, "expected a condition, but found %s", described(term));
+    return (Condition) term;
+  }
+
+  private static Owner player(Object term) {
+    checkArgument(term instanceof Owner, "expected a player, but found %s", described(term));
+    return (Owner) term;
+  }
+
+  private static String described(Object term) {
+    String kind =
+        term instanceof Expression
+            ? "number"
+            : term instanceof Place ? "node" : term instanceof Owner ? "player" : "condition";
+    return "the " + kind + " " + Words.quoted(term.toString());
+  }
+}

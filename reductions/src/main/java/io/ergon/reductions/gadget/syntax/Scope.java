@@ -1,0 +1,127 @@
+package io.ergon.reductions.gadget.syntax;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableSet;
+import io.ergon.model.text.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a line of a gadget can use. */
+final class Scope {
+  /** No word joins these, since a gadget that a release accepted may have it as a name. */
+  private static final ImmutableSet<String> RESERVED =
+      ImmutableSet.of(
+          "n",
+          "W",
+          "start",
+          "owner",
+          "opponent",
+          "degree",
+          "mixed",
+          "repeated",
+          "min",
+          "max",
+          "abs",
+          "and",
+          "or",
+          "not",
+          "if",
+          "weight");
+
+  /** What is being read. */
+  enum Use {
+    /** A number that is the same all over the game, as a parameter or an assumption has it. */
+    GLOBAL,
+    CLAIM,
+    RULE
+  }
+
+  final Use use;
+  final List<String> parameters = new ArrayList<>();
+  final List<String> tables = new ArrayList<>();
+  final Map<String, Place> places = new LinkedHashMap<>();
+  final Map<Place, Owner> ownersOfNew = new HashMap<>();
+  @Nullable String weight;
+  boolean usesStart;
+
+  /** Begins with parameters alone, as the value of another parameter needs it. */
+  Scope(List<String> parameters) {
+    use = Use.GLOBAL;
+    this.parameters.addAll(parameters);
+  }
+
+  /** Begins with all that the gadget has declared so far. */
+  Scope(Scope gadget, Use use) {
+    this.use = use;
+    parameters.addAll(gadget.parameters);
+    tables.addAll(gadget.tables);
+    places.putAll(gadget.places);
+    ownersOfNew.putAll(gadget.ownersOfNew);
+  }
+
+  /** Returns the name if nothing has it yet. A parameter may be named after a player. */
+  String fresh(String name, boolean parameter) {
+    checkArgument(
+        !RESERVED.contains(name) && (parameter || !isPlayer(name)),
+        "%s has a meaning of its own, so choose another name",
+        Words.quoted(name));
+    checkArgument(!isTaken(name), "the name %s is taken", Words.quoted(name));
+    return name;
+  }
+
+  boolean isTaken(String name) {
+    return parameters.contains(name)
+        || tables.contains(name)
+        || places.containsKey(name)
+        || name.equals(weight);
+  }
+
+  Place declare(Place.Kind kind, int index, String name) {
+    Place place = new Place(kind, index, fresh(name, false));
+    places.put(name, place);
+    return place;
+  }
+
+  boolean isPlace(String name) {
+    return use == Use.RULE && (places.containsKey(name) || name.equals("start"));
+  }
+
+  Place place(String name) {
+    checkArgument(
+        isPlace(name),
+        use == Use.RULE
+            ? "unknown node %s; a line such as 'alice u' makes a new one before it is used"
+            : "only a rule can name a node, such as %s",
+        Words.quoted(name));
+    usesStart |= name.equals("start");
+    return places.getOrDefault(name, Place.THE_START);
+  }
+
+  Owner owner(Place place, boolean opposite) {
+    Owner own = ownersOfNew.getOrDefault(place, new Owner(place, false));
+    return new Owner(own.of(), own.opposite() != opposite);
+  }
+
+  static boolean isPlayer(String name) {
+    return name.equals("alice") || name.equals("bob");
+  }
+
+  IllegalArgumentException unknown(String name) {
+    List<String> known = new ArrayList<>(List.of("n", "W"));
+    Stream.ofNullable(weight).forEach(known::add);
+    known.addAll(parameters);
+    known.addAll(use == Use.GLOBAL ? List.of() : tables);
+    known.addAll(use == Use.CLAIM ? List.of("energy", "energy'", "value", "value'") : List.of());
+    return new IllegalArgumentException(
+        "unknown name "
+            + Words.quoted(name)
+            + "; the numbers here are "
+            + String.join(", ", known));
+  }
+}
