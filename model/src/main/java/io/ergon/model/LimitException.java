@@ -8,7 +8,7 @@ public final class LimitException extends RuntimeException {
   public enum Kind {
     /** {@link Limits#edges}. */
     EDGES,
-    /** {@link Limits#digits}. */
+    /** {@link Limits#digits} or {@link Limits#totalDigits}. */
     DIGITS,
     /** {@link Limits#nesting}. */
     NESTING,

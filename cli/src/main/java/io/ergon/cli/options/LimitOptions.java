@@ -20,6 +20,12 @@ public final class LimitOptions {
   private int digits = Limits.DEFAULT.digits();
 
   @Option(
+      names = "--max-total-digits",
+      paramLabel = "N",
+      description = "The most digits in a whole game (1000000000).")
+  private long totalDigits = Limits.DEFAULT.totalDigits();
+
+  @Option(
       names = "--max-nesting",
       paramLabel = "N",
       description = "The deepest nesting in a file (100).")
@@ -35,6 +41,7 @@ public final class LimitOptions {
     return Limits.DEFAULT
         .withEdges(edges)
         .withDigits(digits)
+        .withTotalDigits(totalDigits)
         .withNesting(nesting)
         .withFiller(filler);
   }

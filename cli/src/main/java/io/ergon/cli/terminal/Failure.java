@@ -6,6 +6,7 @@ import com.google.common.base.Throwables;
 import io.ergon.cli.outside.WrongAnswerException;
 import io.ergon.model.LimitException;
 import io.ergon.model.io.MismatchException;
+import io.ergon.model.number.DigitTotal;
 import io.ergon.reductions.UnsoundPipelineException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +35,7 @@ public record Failure(int status, String message) {
       return of(requireNonNull(e.getCause()));
     }
     if (thrown instanceof LimitException e) {
-      return new Failure(LIMIT, plain(e) + advice(e.kind()));
+      return new Failure(LIMIT, plain(e) + advice(e));
     }
     if (Throwables.getCausalChain(thrown).stream()
         .anyMatch(cause -> cause instanceof OutOfMemoryError)) {
@@ -80,10 +81,12 @@ public record Failure(int status, String message) {
     return ClassNames.hide(thrown.getMessage() == null ? thrown.toString() : thrown.getMessage());
   }
 
-  private static String advice(LimitException.Kind kind) {
-    return switch (kind) {
+  private static String advice(LimitException e) {
+    return switch (e.kind()) {
       case EDGES -> "; raise it with --max-edges";
-      case DIGITS -> "; raise the limit with --max-digits";
+      case DIGITS ->
+          "; raise the limit with "
+              + (DigitTotal.isExceeded(e) ? "--max-total-digits" : "--max-digits");
       case NESTING -> "; raise the limit with --max-nesting";
       case FILLER -> "; raise the limit with --max-filler";
       case TIME -> "; raise it with --timeout";

@@ -11,6 +11,7 @@ import io.ergon.model.Meter;
 import io.ergon.model.Player;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.io.MismatchException;
+import io.ergon.model.number.DigitTotal;
 import io.ergon.model.number.Rational;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
@@ -46,6 +47,7 @@ public final class Input extends InputStream {
   private final Limits limits;
   private final Consumer<String> warnings;
   private final Utf8Text text;
+  private final DigitTotal digits;
   private final Set<String> warned = new HashSet<>();
 
   private byte[] peeked = new byte[0];
@@ -56,9 +58,6 @@ public final class Input extends InputStream {
 
   private int found;
 
-  /** The 64-bit words by which numbers such as 1e99999 are longer than their spelling. */
-  private long expansion;
-
   private @Nullable Meter meter;
 
   private Input(InputStream raw, String name, Limits limits, Consumer<String> warnings)
@@ -66,6 +65,7 @@ public final class Input extends InputStream {
     this.name = name;
     this.limits = limits;
     this.warnings = warnings;
+    digits = new DigitTotal(limits, "the numbers");
     text = Utf8Text.open(raw, name, this::warn);
   }
 
@@ -196,7 +196,7 @@ public final class Input extends InputStream {
 
   public BigInteger integer(String value, String what, long line) throws FormatException {
     BigInteger integer = number(Numerals::integer, value, what, line);
-    charge(integer.bitLength(), value, line);
+    count(integer, line);
     checkRounding(value, line);
     return integer;
   }
@@ -211,24 +211,25 @@ public final class Input extends InputStream {
   /** As {@link #rational}, with no warning of a number that looks rounded. */
   public Rational exactly(String value, String what, long line) throws FormatException {
     Rational rational = number(Numerals::rational, value, what, line);
-    charge(rational.numerator.bitLength() + (long) rational.denominator.bitLength(), value, line);
+    count(rational.numerator, line);
+    count(rational.denominator, line);
     return rational;
   }
 
-  /** An exponent lets a few bytes ask for much memory and time, so that counts as edges do. */
-  private void charge(long bits, String spelling, long line) {
-    if (bits / Long.SIZE > spelling.length()) {
-      checkTime();
-      expansion += bits / Long.SIZE;
-      if (expansion > limits.edges()) {
-        throw located(
-            line,
-            new LimitException(
-                LimitException.Kind.EDGES,
-                "their exponents make the numbers as large as those of more than "
-                    + limits.edges()
-                    + " edges"));
-      }
+  /** Counts a number against {@link Limits#totalDigits}. */
+  public void count(BigInteger number, long line) {
+    if (number.bitLength() >= Long.SIZE) {
+      countDigits(DigitTotal.lengthOf(number), line);
+    }
+  }
+
+  /** As {@link #count}, for a long number that is yet to be converted. */
+  public void countDigits(long length, long line) {
+    checkTime();
+    try {
+      digits.addDigits(length);
+    } catch (LimitException e) {
+      throw located(line, e);
     }
   }
 

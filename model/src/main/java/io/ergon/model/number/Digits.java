@@ -38,7 +38,12 @@ public final class Digits {
   /** Up to this many bits, it writes faster. */
   private static final int MOST_BITS_WRITTEN = 1 << 18;
 
-  /** Powers of ten, for exponents that are a leaf's length times a power of two. */
+  /** Powers of ten are kept for the multiples of this exponent, up to {@link #MOST_KEPT}. */
+  private static final int POWER_STEP = 512;
+
+  private static final int MOST_KEPT = 1 << 17;
+
+  /** Those powers, and the ones whose exponent is a leaf's length times a power of two. */
   private static final Map<Integer, BigInteger> POWERS = new ConcurrentHashMap<>();
 
   private Digits() {}
@@ -51,6 +56,17 @@ public final class Digits {
     int low = LEAF_DIGITS * Integer.highestOneBit((to - from - 1) / LEAF_DIGITS);
     BigInteger scale = POWERS.computeIfAbsent(low, BigInteger.TEN::pow);
     return parse(text, from, to - low).multiply(scale).add(parse(text, to - low, to));
+  }
+
+  /** Returns a power of ten. Most take one short multiplication, since a file may have many. */
+  public static BigInteger powerOfTen(int exponent) {
+    if (exponent < POWER_STEP || exponent > MOST_KEPT) {
+      return BigInteger.TEN.pow(exponent);
+    }
+    int rest = exponent % POWER_STEP;
+    return POWERS
+        .computeIfAbsent(exponent - rest, BigInteger.TEN::pow)
+        .multiply(BigInteger.TEN.pow(rest));
   }
 
   /** Returns what {@link BigInteger#toString()} does. */

@@ -142,11 +142,8 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns this, unless its numerator or denominator has more digits than the limit allows. */
   public Rational within(Limits limits) {
-    BigInteger longer = numerator.abs().max(denominator);
-    // A digit holds more than 3 bits, so most numbers need no closer look.
-    if (longer.bitLength() > 3L * limits.digits()) {
-      Guards.checkDigits(new BigDecimal(longer).precision(), limits);
-    }
+    Guards.checkDigits(numerator, limits);
+    Guards.checkDigits(denominator, limits);
     return this;
   }
 

@@ -186,7 +186,7 @@ public final class Numerals {
         return Rational.ZERO;
       }
       Guards.checkDigits(Math.abs(shift()), limits);
-      BigInteger scale = BigInteger.TEN.pow((int) Math.abs(shift()));
+      BigInteger scale = Digits.powerOfTen((int) Math.abs(shift()));
       return (shift() < 0 ? Rational.of(digits, scale) : Rational.of(digits.multiply(scale)))
           .within(limits);
     }

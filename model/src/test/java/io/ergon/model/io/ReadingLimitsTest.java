@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ergon.model.AnyGame;
 import io.ergon.model.LimitException;
 import io.ergon.model.LimitException.Kind;
 import io.ergon.model.Limits;
@@ -18,13 +19,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
@@ -80,15 +81,39 @@ class ReadingLimitsTest {
     assertLimit(() -> Texts.read(timed, text.getBytes(UTF_8)), Kind.TIME, "0.3 s was reached");
   }
 
+  /** N stands for a number, and three of them are within the limit. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"a a 1e9999|", "digraph { a [player=0] a -> a [weight=1, discount=\"1e-9999\"] }"})
-  void anExponentCountsAgainstTheLimitOnEdges(String text) {
-    GameReader small = READER.withLimits(Limits.DEFAULT.withEdges(500));
-    assertLimit(
-        () -> small.readAny(new ByteArrayInputStream(Texts.lines(text)), "game"),
-        Kind.EDGES,
-        "exponents");
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '~',
+      value = {
+        "energy 1; 0 0 0 1 @ ,0 N @ ;",
+        "~~ @ a a N| @ ~~",
+        "source,target,weight| @ a,a,N| @ ~~",
+        "digraph { a [player=0] @ a -> a [weight=\"N\"]; @ }",
+        "digraph { a [player=0] @ a -> a [weight=1, discount=\"1/N\"]; @ }",
+        "{\"nodes\": [{\"id\": 0}], \"multigraph\": true, \"edges\": [ @ {\"source\": 0,"
+            + " \"target\": 0, \"weight\": N}, @ {\"source\": 0, \"target\": 0, \"weight\": 1}]}"
+      })
+  void theDigitsOfAllNumbersAreLimitedHoweverTheyAreSpelled(String start, String row, String end)
+      throws IOException {
+    for (int digits : new int[] {100, 1000}) {
+      GameReader small = READER.withLimits(Limits.DEFAULT.withTotalDigits(digits * 7L / 2));
+      for (String number : List.of("1e" + (digits - 1), "7".repeat(digits))) {
+        String edge = row.replace("N", number);
+        assertThat(readAny(small, start + edge.repeat(3) + end).edgeCount()).isBetween(3L, 4L);
+        assertLimit(
+            () -> readAny(small, start + edge.repeat(4) + end), Kind.DIGITS, "digits in all");
+      }
+    }
+  }
+
+  @Test
+  void aCommonDenominatorLengthensEveryWeightAndShortNumbersAreFree() throws IOException {
+    GameReader small = READER.withLimits(Limits.DEFAULT.withTotalDigits(1000));
+    String rows = "a a 123456789012|".repeat(100);
+    assertThat(readAny(small, rows).edgeCount()).isEqualTo(100);
+    assertLimit(() -> readAny(small, rows + "a a 1e-50"), Kind.DIGITS, "common denominator");
   }
 
   @Test
@@ -116,6 +141,10 @@ class ReadingLimitsTest {
         () -> Texts.read(READER, Texts.lines("<graphml><" + name + "/></graphml>")),
         Kind.CAPACITY,
         "a limit of Java's XML parser");
+  }
+
+  private static AnyGame readAny(GameReader reader, String text) throws IOException {
+    return reader.readAny(new ByteArrayInputStream(Texts.lines(text)), "game");
   }
 
   private static void assertLimit(ThrowingCallable reading, Kind kind, String words) {

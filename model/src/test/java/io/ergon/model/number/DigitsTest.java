@@ -37,4 +37,11 @@ class DigitsTest {
     assertThat(Digits.parse(padded, 3, padded.length - 1)).isEqualTo(value);
     assertThat(Digits.parse(padded, 1, padded.length - 1)).isEqualTo(value);
   }
+
+  @Test
+  void powersOfTenAreExactAroundThoseThatAreKept() {
+    for (int exponent : new int[] {0, 511, 512, 513, 4608, 9999}) {
+      assertThat(Digits.powerOfTen(exponent)).isEqualTo(BigInteger.TEN.pow(exponent));
+    }
+  }
 }

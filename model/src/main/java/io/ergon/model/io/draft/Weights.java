@@ -6,6 +6,7 @@ import io.ergon.model.LimitException;
 import io.ergon.model.file.Input;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.io.FormatException;
+import io.ergon.model.number.DigitTotal;
 import io.ergon.model.number.Rational;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
@@ -104,11 +105,8 @@ public final class Weights {
           LimitException.Kind.DIGITS,
           what + "has more than " + input.limits().digits() + " digits");
     }
-    if ((long) count * (scale.bitLength() / Long.SIZE) > input.limits().edges()) {
-      throw new LimitException(
-          LimitException.Kind.EDGES,
-          what + "makes them as large as those of more than " + input.limits().edges() + " edges");
-    }
+    new DigitTotal(input.limits(), input.name() + ": over their common denominator, the weights")
+        .add(scale, count);
   }
 
   private void forget(int index) {

@@ -118,6 +118,7 @@ public final class PgScanner {
     if (length < LONG_NUMBER || length - sign > input.limits().digits() || !endsToken(length)) {
       return null;
     }
+    input.countDigits(length - sign, line);
     position += length;
     return Arrays.copyOfRange(buffer, position - length, position);
   }
@@ -169,6 +170,7 @@ public final class PgScanner {
     if (digits > sign && endsToken(digits)) {
       wide = Digits.parse(buffer, position + sign, position + digits);
       wide = sign == 1 ? wide.negate() : wide;
+      input.count(wide, line);
       position += digits;
     } else if (endsToken(0)) {
       throw expected(what);

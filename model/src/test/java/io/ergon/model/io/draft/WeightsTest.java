@@ -102,7 +102,8 @@ class WeightsTest {
     byte[] text =
         Texts.lines(IntStream.range(1, 400).mapToObj(q -> "0 0 1/" + q).collect(joining("|")));
     GameReader reader = Games.reader().withOwner(BOB).withFractions();
-    for (Limits limits : List.of(Limits.DEFAULT.withDigits(100), Limits.DEFAULT.withEdges(1000))) {
+    for (Limits limits :
+        List.of(Limits.DEFAULT.withDigits(100), Limits.DEFAULT.withTotalDigits(20_000))) {
       assertThatThrownBy(() -> Texts.read(reader.withLimits(limits), text))
           .isInstanceOf(LimitException.class)
           .hasMessageContaining("common denominator");
