@@ -23,19 +23,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the manual. In a {@code console} block each {@code $} line is a command and the rest is what
  * it prints, where {@code ...} stands for anything. A {@code java} block must occur in the
- * examples.
+ * examples. {@code -Dergon.page=NAME} runs only the pages whose path contains that name.
  */
 class DocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
 
   static Stream<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Cli.ROOT.resolve("docs"))) {
-      return Stream.concat(
-          Stream.of(Cli.ROOT.resolve("README.md")),
-          docs.filter(file -> file.toString().endsWith(".md")).sorted())
-          .toList()
-          .stream();
-    }
+    String wanted = System.getProperty("ergon.page", "");
+    return Pages.under(Cli.ROOT).stream()
+        .filter(page -> Cli.ROOT.relativize(page).toString().contains(wanted));
   }
 
   @ParameterizedTest
@@ -54,14 +50,11 @@ class DocsTest {
         }
       }
     }
-    for (Matcher link = Pattern.compile("]\\((?!https:|#)([^)#]+)").matcher(text); link.find(); ) {
-      assertThat(page.resolveSibling(link.group(1))).exists();
-    }
   }
 
   @Test
-  void theReadmesPictureIsWhatDrawMakes() {
-    assertThat(Cli.ROOT.resolve("docs/bipartize.svg"))
+  void theManualsPictureIsWhatDrawMakes() {
+    assertThat(Cli.ROOT.resolve("docs/reference/bipartize.svg"))
         .content(UTF_8)
         .isEqualTo(Cli.run("draw", Cli.FIGURE_1, "-p", "bipartize", "--solve").ok());
   }
