@@ -331,7 +331,7 @@
                 <configuration>
                   <rules>
                     <bannedDependencies>
-                      <message>This module may not use that one; see docs/architecture.md.</message>
+                      <message>This module may not use that one; see docs/reference/architecture.md.</message>
                       <excludes>
                         <exclude>io.ergon:*:*:*:compile</exclude>
                         <exclude>io.ergon:*:*:*:provided</exclude>

@@ -104,7 +104,7 @@ class DrawCommandTest {
 
   @Test
   void theManualsPictureIsWhatDrawMakes() {
-    assertThat(Cli.ROOT.resolve("docs/win-everywhere.svg"))
+    assertThat(Cli.ROOT.resolve("docs/reference/win-everywhere.svg"))
         .content(UTF_8)
         .isEqualTo(Cli.run("draw", "-p", "win-everywhere", "--no-legend").ok());
   }
