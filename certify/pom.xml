@@ -31,7 +31,14 @@
   </dependencies>
 
   <profiles>
-    <!-- Mutates reductions too, since its contracts are tested here, against the oracle. -->
+    <!--
+      Mutates reductions too, since its contracts are tested here, against the oracle.
+
+      These mutants of the checker survive, because they change no verdict:
+      * Checker.closed divides by the sign instead of multiplying. The sign is 1 or -1.
+      * Cycles.withoutSources drops fewer edges, in four ways. The search that follows drops them.
+      * Hubs.extend starts the first hub from another node. The loop that follows sets every hub.
+    -->
     <profile>
       <id>mutation</id>
       <properties>
