@@ -11,13 +11,19 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A draft beside a file, with its mode and owner, which takes the file's place or is removed. */
 final class Replacement implements Closeable {
+  private static final String DRAFT = ".tmp";
+
   final Path draft;
 
   private final Path file;
-  private final Thread cleanUp;
+  private final AtExit cleanUp;
+
+  /** Its holder owns the file's usual draft, and so may remove one that a killed run has left. */
+  private final @Nullable LockFile lock;
 
   /** Only the superuser can give a file away; anyone else must write into the old one. */
   private boolean inPlace;
@@ -27,19 +33,40 @@ final class Replacement implements Closeable {
   /** Makes an empty draft whose name has this ending. */
   Replacement(Destination destination, String ending) throws IOException {
     file = destination.path();
-    long unique = new SplittableRandom().nextLong() ^ ProcessHandle.current().pid() << 32;
-    draft =
-        Files.createFile(
-            file.resolveSibling(".ergon-" + Long.toHexString(unique) + ".tmp" + ending));
-    cleanUp = new Thread(this::removeDraft);
-    Runtime.getRuntime().addShutdownHook(cleanUp);
-    if (destination.isPosixFile()) {
-      try {
+    lock = lockUsualDraft(file, ending);
+    String unique =
+        lock != null
+            ? ""
+            : "."
+                + Long.toHexString(
+                    new SplittableRandom().nextLong() ^ ProcessHandle.current().pid() << 32);
+    draft = LockFile.beside(file, unique + DRAFT + ending);
+    cleanUp = new AtExit(this::removeDraft);
+    try {
+      Files.createFile(draft);
+      if (destination.isPosixFile()) {
         copyAttributes();
-      } catch (IOException e) {
-        close();
-        throw e;
       }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Returns null if the draft is another writer's, or if that cannot be told. */
+  private static @Nullable LockFile lockUsualDraft(Path file, String ending) {
+    LockFile lock = null;
+    try {
+      lock = LockFile.tryLock(LockFile.beside(file, ".writing"));
+      if (lock != null) {
+        Files.deleteIfExists(LockFile.beside(file, DRAFT + ending));
+      }
+      return lock;
+    } catch (IOException e) {
+      if (lock != null) {
+        lock.close();
+      }
+      return null;
     }
   }
 
@@ -58,11 +85,9 @@ final class Replacement implements Closeable {
 
   @Override
   public void close() {
-    removeDraft();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleanUp);
-    } catch (IllegalStateException ending) {
-      // Java is shutting down, and the hook is running.
+    cleanUp.close();
+    if (lock != null) {
+      lock.close();
     }
   }
 

@@ -86,4 +86,27 @@ class AtomicFileTest {
     assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
     assertThat(folder.toFile().list()).containsExactly("proof.json");
   }
+
+  @Test
+  void theNextWriteRemovesWhatAKilledOneLeft() throws IOException {
+    Files.writeString(folder.resolve(".ergon-game.eg.tmp"), "half");
+    Files.createFile(folder.resolve(".ergon-game.eg.writing"));
+    Files.createFile(folder.resolve(".ergon-game.eg.lock"));
+    AtomicFile.write(folder.resolve("game.eg"), out -> out.write('x'));
+    assertThat(folder.toFile().list()).containsExactly("game.eg");
+  }
+
+  @Test
+  void aWriteSparesTheDraftOfOneThatIsUnderWay() throws IOException {
+    Path file = folder.resolve("g".repeat(250));
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write('a');
+          AtomicFile.write(file, inner -> inner.write('x'));
+          out.write('b');
+        });
+    assertThat(file).hasContent("ab");
+    assertThat(folder.toFile().list()).hasSize(1);
+  }
 }
