@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.ergon.certify.Shard;
 import io.ergon.cli.terminal.Failure;
 import io.ergon.cli.terminal.Streams;
+import io.ergon.model.file.Reservation;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.ResultFormat;
 import io.ergon.model.syntax.Table;
@@ -44,8 +45,16 @@ public final class Campaign {
   public List<SummaryRow> run(
       List<Instance> instances, Shard shard, Optional<Path> file, ResultFormat format)
       throws IOException {
-
     checkArgument(format != ResultFormat.PARITYSOL, "paritysol cannot hold a summary");
+    Reservation reservation = file.isPresent() ? Reservation.of(file.get(), streams::warn) : null;
+    try (reservation) {
+      return runAll(instances, shard, file, format);
+    }
+  }
+
+  private List<SummaryRow> runAll(
+      List<Instance> instances, Shard shard, Optional<Path> file, ResultFormat format)
+      throws IOException {
     boolean live = format == ResultFormat.CSV;
     SummaryFile summary =
         live ? SummaryFile.open(file, settings.columns(), streams) : SummaryFile.inMemory();

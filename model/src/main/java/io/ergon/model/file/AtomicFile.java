@@ -69,7 +69,9 @@ public final class AtomicFile {
 
   static Destination destination(Path file) throws IOException {
     Compression.checkWritable(file);
-    return Destination.of(file);
+    Destination destination = Destination.of(file);
+    Reservation.checkFree(destination);
+    return destination;
   }
 
   static IOException failure(Path file, IOException e) {
