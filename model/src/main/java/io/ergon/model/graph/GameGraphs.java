@@ -14,6 +14,8 @@ import io.ergon.model.flat.Names;
 import io.ergon.model.io.DeadEnds;
 import io.ergon.model.io.draft.DeadEndLoops;
 import io.ergon.model.number.Guards;
+import io.ergon.model.text.Words;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,25 +36,61 @@ public final class GameGraphs {
    * An edge of {@link #toGraph}.
    *
    * @param source the name of the node that it leaves
-   * @param position its position among that node's edges, as {@link Solution#move} gives it
+   * @param position its position among that node's edges, as {@link Solution#move(int)} gives it
    * @param weight its exact weight; 0 in a parity game
    */
   public record Edge(String source, int position, BigInteger weight) {}
 
-  /** Returns a new graph whose vertices are the names of the nodes, in their order. */
+  /**
+   * Returns a new graph whose vertices are the names of the nodes, in their order. That of an
+   * energy game is weighted. If no double equals a weight, {@link Graph#getEdgeWeight} throws
+   * {@link ArithmeticException} at that edge, and so does every algorithm that reads it; {@link
+   * Edge#weight} is always exact.
+   */
   public static Graph<String, Edge> toGraph(Game game) {
     Guards.checkEdges(game.edgeCount(), Limits.DEFAULT, "the graph");
-    Graph<String, Edge> graph = new DirectedPseudograph<>(null, null, false);
+    Graph<String, Edge> graph = new ExactlyWeighted(!game.isParity());
     String[] names =
         IntStream.range(0, game.nodeCount()).mapToObj(game::name).toArray(String[]::new);
     Arrays.stream(names).forEach(graph::addVertex);
     for (int u = 0; u < names.length; u++) {
       for (int edge = 0; edge < game.degree(u); edge++) {
         BigInteger weight = game.isParity() ? BigInteger.ZERO : game.weight(u, edge);
-        graph.addEdge(names[u], names[game.target(u, edge)], new Edge(names[u], edge, weight));
+        Edge added = new Edge(names[u], edge, weight);
+        graph.addEdge(names[u], names[game.target(u, edge)], added);
+        if (!game.isParity()) {
+          graph.setEdgeWeight(added, exactOrNaN(weight));
+        }
       }
     }
     return graph;
+  }
+
+  private static double exactOrNaN(BigInteger weight) {
+    double nearest = weight.doubleValue();
+    return Double.isFinite(nearest) && new BigDecimal(nearest).toBigInteger().equals(weight)
+        ? nearest
+        : Double.NaN;
+  }
+
+  /** A graph that refuses to give a weight which a double would round. It stores those as NaN. */
+  private static final class ExactlyWeighted extends DirectedPseudograph<String, Edge> {
+    private static final long serialVersionUID = 1L;
+
+    ExactlyWeighted(boolean weighted) {
+      super(null, null, weighted);
+    }
+
+    @Override
+    public double getEdgeWeight(Edge edge) {
+      double weight = super.getEdgeWeight(edge);
+      if (Double.isNaN(weight)) {
+        throw new ArithmeticException(
+            "a double cannot hold the weight %s at node %s; GameGraphs.Edge.weight gives it exactly"
+                .formatted(Words.brief(edge.weight()), Words.quoted(edge.source())));
+      }
+      return weight;
+    }
   }
 
   /**

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.cycle.HowardMinimumMeanCycle;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,25 @@ class GameGraphsTest {
             GameGraphs.fromGraph(
                 graph, name -> game.owner(game.node(name)), GameGraphs.Edge::weight))
         .isEqualTo(game);
+  }
+
+  @Test
+  void jgraphtsAlgorithmsSeeTheWeights() {
+    Game game = Games.parse("energy 2; 0 0 1 -8,0 5; 1 1 0 2;");
+    assertThat(new HowardMinimumMeanCycle<>(GameGraphs.toGraph(game)).getCycleMean()).isEqualTo(-3);
+    assertThat(GameGraphs.fromGraph(GameGraphs.toGraph(game), name -> game.owner(game.node(name))))
+        .isEqualTo(game);
+  }
+
+  @Test
+  void aWeightThatADoubleWouldRoundIsNeverGivenAsOne() {
+    Graph<String, GameGraphs.Edge> graph =
+        GameGraphs.toGraph(
+            Games.parse("energy 2; 0 0 1 9007199254740993; 1 1 0 9007199254740994;"));
+    assertThat(graph.getEdgeWeight(graph.getEdge("1", "0"))).isEqualTo(0x1p53 + 2);
+    assertThatThrownBy(() -> new HowardMinimumMeanCycle<>(graph).getCycleMean())
+        .isInstanceOf(ArithmeticException.class)
+        .hasMessageContaining("a double cannot hold the weight 9007199254740993 at node '0'");
   }
 
   @Test
