@@ -11,6 +11,7 @@ import io.ergon.reductions.Contract;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
+import io.ergon.reductions.Reduction;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Violation;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
@@ -46,6 +47,17 @@ public final class ContractCheck {
             ? pipeline.intendedClaims()
             : reduced.contract().preserves();
     return check.claims(claims).or(check::traits).or(() -> check.relations(pipeline.steps()));
+  }
+
+  /** As {@link #check(Pipeline, Reduced, Solver)}, for one step. */
+  public static Optional<Violation> check(Step step, Reduced reduced, Solver solver) {
+    return check(Pipeline.of(step), reduced, solver);
+  }
+
+  /** Applies a step or a pipeline to a game, and tests its whole contract there. */
+  public static Optional<Violation> check(Reduction reduction, Game game, Solver solver) {
+    Pipeline pipeline = Pipeline.of(reduction);
+    return check(pipeline, pipeline.apply(game, solver), solver);
   }
 
   /** Returns whether there is anything for {@link #check(Pipeline, Reduced, Solver)} to test. */

@@ -17,6 +17,11 @@ public sealed interface AnySolution permits Solution, ChanceSolution {
   /** Returns the position of the edge that the owner should take, if the method gave one. */
   OptionalInt move(int node);
 
+  /** As {@link #move(int)}, at the named node. */
+  default OptionalInt move(String name) {
+    return move(game().node(name));
+  }
+
   /** Returns the same answers for the given nodes alone, all of which must be covered. */
   AnySolution restrictedTo(int... nodes);
 }

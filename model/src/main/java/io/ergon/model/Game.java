@@ -47,6 +47,11 @@ public sealed interface Game extends AnyGame permits FlatGame {
   /** Returns the same game with another start node. */
   Game withStart(int node);
 
+  /** Returns the same game with the named node as its start. */
+  default Game withStart(String name) {
+    return withStart(node(name));
+  }
+
   /** Returns the number of edges that leave a node. */
   @Override
   int degree(int node);

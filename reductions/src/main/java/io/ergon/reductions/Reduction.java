@@ -15,4 +15,13 @@ public sealed interface Reduction permits Step, Pipeline {
    * @throws LimitException if a stage would have too many edges
    */
   Reduced apply(Game game);
+
+  /**
+   * Returns the pipeline of this and then another reduction, as {@link Pipeline#of} makes it.
+   *
+   * @throws UnsoundPipelineException if the next one needs something that this may destroy
+   */
+  default Pipeline then(Reduction next) {
+    return Pipeline.of(this, next);
+  }
 }

@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import io.ergon.model.Game;
+import io.ergon.model.Objective;
+import io.ergon.model.Solution;
 import io.ergon.reductions.chance.FairCoins;
 import io.ergon.reductions.chance.ToDiscounted;
 import io.ergon.reductions.chance.ToStochastic;
@@ -127,12 +129,37 @@ public final class Steps {
   }
 
   /**
+   * As {@link #potential(Map)}, with the finite energies of a solution, such as that of a rounded
+   * game. Its nodes are matched by name.
+   *
+   * @throws IllegalArgumentException if it holds no energies
+   */
+  public static Step potential(Solution energies) {
+    checkArgument(
+        energies.objective() == Objective.ENERGY,
+        "a potential is made of energies, and this solution is for the objective %s",
+        energies.objective());
+    Map<String, BigInteger> byName = new LinkedHashMap<>();
+    for (int u = 0; u < energies.game().nodeCount(); u++) {
+      if (energies.covers(u) && energies.energy(u).isFinite()) {
+        byName.put(energies.game().name(u), energies.energy(u).value());
+      }
+    }
+    return potential(byName);
+  }
+
+  /**
    * Rounds each weight up to a multiple of {@code B}. Preserves nothing exactly: {@code e' <= e*},
    * since higher weights only help Alice, and {@code e* <= e' + nB} if the penalty is at least
    * {@code B}.
    */
   public static Step round(BigInteger multiple) {
     return Gadget.checked(Round.STEP.with(Round.MULTIPLE, multiple));
+  }
+
+  /** As {@link #round(BigInteger)}. */
+  public static Step round(long multiple) {
+    return round(BigInteger.valueOf(multiple));
   }
 
   /**
@@ -147,6 +174,16 @@ public final class Steps {
   /** As {@link #creditTest(BigInteger)}, for the named start node. */
   public static Step creditTest(BigInteger credit, String start) {
     return creditTest(credit).with(StepOption.START, Optional.of(start));
+  }
+
+  /** As {@link #creditTest(BigInteger)}. */
+  public static Step creditTest(long credit) {
+    return creditTest(BigInteger.valueOf(credit));
+  }
+
+  /** As {@link #creditTest(BigInteger, String)}. */
+  public static Step creditTest(long credit, String start) {
+    return creditTest(BigInteger.valueOf(credit), start);
   }
 
   /**

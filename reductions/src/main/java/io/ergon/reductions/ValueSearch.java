@@ -29,6 +29,11 @@ public final class ValueSearch {
             credit -> oracle.winner(Steps.creditTest(credit).transform(started)) == ALICE));
   }
 
+  /** As {@link #energy(Game, int, DecisionOracle)}, for the named node. */
+  public static Energy energy(Game game, String name, DecisionOracle oracle) {
+    return energy(game, game.node(name), oracle);
+  }
+
   /**
    * Finds the mean payoff of a node with {@code O(log(nW))} questions about {@linkplain Steps#shift
    * shifted games}.
@@ -45,5 +50,10 @@ public final class ValueSearch {
             k -> oracle.winner(Steps.shift(BigFraction.of(k, grid)).transform(started)) == BOB);
     return Exact.simplestBetween(
         BigFraction.of(above.subtract(BigInteger.ONE), grid), BigFraction.of(above, grid));
+  }
+
+  /** As {@link #meanPayoff(Game, int, DecisionOracle)}, for the named node. */
+  public static BigFraction meanPayoff(Game game, String name, DecisionOracle oracle) {
+    return meanPayoff(game, game.node(name), oracle);
   }
 }

@@ -90,6 +90,13 @@ public final class Solvers {
   }
 
   /**
+   * As {@link #penalty(UpdateOrder)}, in the order that the command line uses: first in, first out.
+   */
+  public static Solver penalty() {
+    return penalty(UpdateOrder.FIFO);
+  }
+
+  /**
    * As {@link #penalty(UpdateOrder)}, with what you know of the game.
    *
    * @param penalty a lower bound {@code D} on the penalty, or null; too high a one only costs time
