@@ -41,12 +41,14 @@ public final class ContractCheck {
    * @param reduced what the pipeline made of a game
    */
   public static Optional<Violation> check(Pipeline pipeline, Reduced reduced, Solver solver) {
+    Pipeline form =
+        reduced.source().isParity() ? pipeline.forParityGames().orElse(pipeline) : pipeline;
     ContractCheck check = new ContractCheck(reduced, solver);
     Set<Claim> claims =
-        pipeline.contract().preserves().isEmpty()
-            ? pipeline.intendedClaims()
+        form.contract().preserves().isEmpty()
+            ? form.intendedClaims()
             : reduced.contract().preserves();
-    return check.claims(claims).or(check::traits).or(() -> check.relations(pipeline.steps()));
+    return check.claims(claims).or(check::traits).or(() -> check.relations(form.steps()));
   }
 
   /** As {@link #check(Pipeline, Reduced, Solver)}, for one step. */

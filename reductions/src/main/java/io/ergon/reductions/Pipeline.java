@@ -15,14 +15,14 @@ import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Kind;
 import io.ergon.model.io.Format;
 import io.ergon.reductions.chance.ChanceStage;
-import io.ergon.reductions.chance.Crossings;
-import io.ergon.reductions.steps.MergeParallelEdges;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /**
@@ -40,17 +40,10 @@ public final class Pipeline implements Reduction {
   private final Contract intended;
 
   private Pipeline(List<Step> steps, boolean forced, Limits limits) {
-    this.steps = List.copyOf(steps);
+    this.steps = Kinds.joined(steps);
     this.forced = forced;
     this.limits = limits;
-    for (int i = 1; i < steps.size(); i++) {
-      checkArgument(
-          !takesParityGame(steps.get(i)),
-          "%s takes a parity game, so it must come first",
-          steps.get(i).name());
-      Crossings.check(steps.get(i).name(), takenBy(steps.get(i)), madeBy(steps.get(i - 1)));
-    }
-    intended = compose(steps, forced);
+    intended = compose(this.steps, forced);
   }
 
   /**
@@ -108,28 +101,17 @@ public final class Pipeline implements Reduction {
    * energies of an energy game. No step makes a parity game, as {@code pg} would need.
    */
   public static Pipeline fitting(Game game, Format format) {
-    List<Step> steps = new ArrayList<>();
-    if (game.isParity() && !format.holdsParityGames()) {
-      steps.add(Steps.parityToEnergy());
-    }
-    if (game.isParity()
-        && format.holdsParityGames()
-        && !format.holdsParallelEdges()
-        && !Trait.NO_PARALLEL_EDGES.isEvident(game)) {
-      steps.add(new MergeParallelEdges());
-    }
-    if (!game.isParity()
-        && format != Format.PG
-        && !format.holdsEdgeWeights()
-        && !Trait.NODE_WEIGHTED.isEvident(game)) {
-      steps.add(Steps.nodeWeights());
-    }
-    if (!game.isParity()
-        && !format.holdsParallelEdges()
-        && !Trait.NO_PARALLEL_EDGES.isEvident(game)) {
-      steps.add(Steps.splitParallelEdges());
-    }
-    return new Pipeline(steps, false, Limits.DEFAULT);
+    return Fitting.fewest(game, format);
+  }
+
+  /**
+   * As {@link #fitting(Game, Format)}, for the result of a reduction. These steps keep each trait
+   * that it promises, and what it preserves if any can.
+   *
+   * @throws IllegalArgumentException if the format cannot hold the game with those traits
+   */
+  public static Pipeline fittingResult(Reduced reduced, Format format) {
+    return Fitting.keepingPromises(reduced, format);
   }
 
   /** Returns whether the steps run without what they need, so that nothing is promised. */
@@ -165,21 +147,17 @@ public final class Pipeline implements Reduction {
 
   /** Returns whether this takes parity games and not energy games. */
   public boolean takesParityGame() {
-    return !steps.isEmpty() && takesParityGame(steps.get(0));
+    return !steps.isEmpty() && Kinds.takenBy(steps.get(0)) == Kind.PARITY;
   }
 
-  private static boolean takesParityGame(Step step) {
-    return Step.settingsOf(step).spec().takesParityGames;
-  }
-
-  private static Kind takenBy(Step step) {
-    return step instanceof ChanceStep chance
-        ? chance.takes().flat()
-        : takesParityGame(step) ? Kind.PARITY : Kind.ENERGY;
-  }
-
-  private static Kind madeBy(Step step) {
-    return step instanceof ChanceStep chance ? chance.makes().flat() : Kind.ENERGY;
+  /**
+   * Returns this pipeline as it runs on parity games, if it does. The structural steps then keep a
+   * parity game one, and preserve its winners. {@link #apply} picks this form by itself.
+   */
+  public Optional<Pipeline> forParityGames() {
+    return takesParityGame()
+        ? Optional.of(this)
+        : Kinds.onParityGames(steps).map(forms -> new Pipeline(forms, forced, limits));
   }
 
   /** Returns whether this ends in a game with chance, which {@link #apply} cannot return. */
@@ -213,12 +191,12 @@ public final class Pipeline implements Reduction {
    */
   @Override
   public Reduced apply(Game game) {
-    return apply(game, trait -> trait.isEvident(game));
+    return forKindOf(game).run(game, trait -> trait.isEvident(game), "does not show it");
   }
 
   /** As {@link #apply(Game)}, but solves the game if a step needs it to have one winner. */
   public Reduced apply(Game game, Solver solver) {
-    return apply(game, trait -> trait.holds(game, solver));
+    return forKindOf(game).run(game, trait -> trait.holds(game, solver), "does not have it");
   }
 
   /**
@@ -228,11 +206,19 @@ public final class Pipeline implements Reduction {
    * @throws IllegalArgumentException if the first step takes another kind of game
    */
   public AnyReduced reduce(AnyGame game) {
+    return forKindOf(game).through(game, Pipeline::apply);
+  }
+
+  /** As {@link #reduce(AnyGame)}, but solves the game if a step needs it to have one winner. */
+  public AnyReduced reduce(AnyGame game, Solver solver) {
+    return forKindOf(game).through(game, (part, plain) -> part.apply(plain, solver));
+  }
+
+  private AnyReduced through(AnyGame game, BiFunction<Pipeline, Game, Reduced> apply) {
     if (game instanceof Game plain && !makesChanceGame()) {
-      return apply(plain);
+      return apply.apply(this, plain);
     }
-    checkKind(game);
-    Reduced before = game instanceof Game plain ? energyPart().apply(plain) : null;
+    Reduced before = game instanceof Game plain ? apply.apply(energyPart(), plain) : null;
     AnyGame entry = before == null ? game : before.game();
     List<ChanceStage> stages = new ArrayList<>();
     for (ChanceStep step : Iterables.filter(steps, ChanceStep.class)) {
@@ -243,9 +229,9 @@ public final class Pipeline implements Reduction {
   }
 
   /**
-   * As {@link #reduce}, where the result has chance.
+   * As {@link #reduce(AnyGame)}, where the result has chance.
    *
-   * @deprecated {@link #reduce} takes every pipeline.
+   * @deprecated {@link #reduce(AnyGame)} takes every pipeline.
    */
   @Deprecated(since = "1.2.0")
   public ChanceReduced applyChance(AnyGame game) {
@@ -255,18 +241,17 @@ public final class Pipeline implements Reduction {
     return (ChanceReduced) reduce(game);
   }
 
-  private Reduced apply(Game game, Predicate<Trait> holds) {
-    checkKind(game);
+  private Reduced run(Game game, Predicate<Trait> holds, String lack) {
     if (makesChanceGame()) {
       throw new IllegalArgumentException(
           this
               + " makes "
-              + madeBy(steps.get(steps.size() - 1))
+              + Kinds.madeBy(steps.get(steps.size() - 1))
               + ", which is no Game; call Pipeline.reduce");
     }
     Contract contract = contract();
     if (!contract.needs().stream().allMatch(holds)) {
-      throw refusal(contract.needs().stream().filter(holds.negate()).toList());
+      throw refusal(contract.needs().stream().filter(holds.negate()).toList(), lack);
     }
     List<Stage> stages = new ArrayList<>(steps.size());
     Game current = game;
@@ -287,10 +272,13 @@ public final class Pipeline implements Reduction {
     }
     Game started = Step.started(step, input);
     Game output = step.transformWithin(started, limits);
+    // A lone step that takes a parity game may return one without saying so.
     checkArgument(
-        !output.isParity() || (takesParityGame(step) && steps.size() == 1),
-        "%s must return an energy game",
-        step.name());
+        Kind.of(output) == Kinds.madeBy(step)
+            || (output.isParity() && takesParityGame() && steps.size() == 1),
+        "%s must return %s",
+        step.name(),
+        Kinds.madeBy(step));
     checkArgument(
         FlatGame.of(input).names.isPrefixOf(FlatGame.of(output).names),
         "%s must keep the original nodes first, with their names",
@@ -320,7 +308,8 @@ public final class Pipeline implements Reduction {
   }
 
   private static Contract compose(List<Step> steps, boolean forced) {
-    boolean takesChance = !steps.isEmpty() && takenBy(steps.get(0)).compareTo(Kind.ENERGY) > 0;
+    boolean takesChance =
+        !steps.isEmpty() && Kinds.takenBy(steps.get(0)).compareTo(Kind.ENERGY) > 0;
     Contract sum = takesChance ? Contract.VALUES : Contract.EVERYTHING;
     // For each trait that was established and then lost, the step that did not keep it.
     Map<Trait, Step> losers = new EnumMap<>(Trait.class);
@@ -337,7 +326,7 @@ public final class Pipeline implements Reduction {
     return sum;
   }
 
-  private UnsoundPipelineException refusal(List<Trait> missing) {
+  private UnsoundPipelineException refusal(List<Trait> missing, String lack) {
     Step needy =
         steps.stream()
             .filter(step -> step.contract().needs().contains(missing.get(0)))
@@ -346,24 +335,14 @@ public final class Pipeline implements Reduction {
     return new UnsoundPipelineException(
         needy,
         missing.stream().filter(needy.contract().needs()::contains).toList(),
-        "no step ensures that, and the game does not show it",
+        "no step ensures that, and the game " + lack,
         Map.of());
   }
 
-  void checkKind(AnyGame any) {
-    if (steps.isEmpty()) {
-      return;
-    }
-    Step first = steps.get(0);
-    if (any instanceof Game game
-        && !(first instanceof ChanceStep)
-        && game.isParity() != takesParityGame()) {
-      throw new IllegalArgumentException(
-          game.isParity()
-              ? first.name()
-                  + " needs weights, and this is a parity game; put parity-to-energy before it"
-              : first.name() + " needs a parity game, and this game has weights already");
-    }
-    Crossings.check(first.name(), takenBy(first), Kind.of(any));
+  /** Returns the form of this pipeline that takes the game, and refuses a game that none takes. */
+  Pipeline forKindOf(AnyGame game) {
+    Pipeline form = Kind.of(game) == Kind.PARITY ? forParityGames().orElse(this) : this;
+    Kinds.check(form.steps, Kind.of(game));
+    return form;
   }
 }

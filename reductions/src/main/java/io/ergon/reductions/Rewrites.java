@@ -9,6 +9,8 @@ import io.ergon.model.flat.Completion;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Numbers;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -39,9 +41,13 @@ public final class Rewrites {
     return reweighAll(game, all -> all.affine(factor, summand));
   }
 
-  /** Swaps the players, and negates the weights. */
+  /** Swaps the players, and negates the weights, or adds 1 to the priorities of a parity game. */
   public static Game dual(Game game) {
-    FlatGame flat = weighted(game);
+    if (game.isParity()) {
+      return withPriorities(
+          dual(weighNodes(game, u -> BigInteger.ZERO)), u -> game.priority(u).add(BigInteger.ONE));
+    }
+    FlatGame flat = FlatGame.of(game);
     FlatGame dual = flat.withArena(flat.stored.dual());
     Completion added = flat.completion;
     return added == null
@@ -74,6 +80,21 @@ public final class Rewrites {
     return flat.withArena(flat.arena().withNodeWeights(Numbers.generate(game.nodeCount(), weight)));
   }
 
+  /** Returns the parity game on the same graph, with these priorities. */
+  public static Game withPriorities(Game game, IntFunction<BigInteger> priority) {
+    FlatGame flat = FlatGame.of(game);
+    Numbers priorities = Numbers.generate(game.nodeCount(), priority);
+    for (int u = 0; u < game.nodeCount(); u++) {
+      checkArgument(priorities.signum(u) >= 0, "node number %s would have a negative priority", u);
+    }
+    return new FlatGame(
+        flat.arena(),
+        flat.names.extendedTo(game.nodeCount()),
+        flat.declaredStart,
+        priorities,
+        null);
+  }
+
   /** Keeps some edges of an energy game or a parity game, and at least one at each node. */
   public static Game keepEdges(Game game, EdgeTest test) {
     FlatGame flat = FlatGame.of(game);
@@ -84,6 +105,36 @@ public final class Rewrites {
     }
     return new FlatGame(
         kept, flat.names.extendedTo(game.nodeCount()), flat.declaredStart, flat.priorities, null);
+  }
+
+  /**
+   * Keeps the owner's best of the edges that have the same two ends, and the first of equal ones. A
+   * completed game stays in linear memory.
+   */
+  public static Game withoutParallelEdges(Game game) {
+    FlatGame flat = weighted(game);
+    Arena all = flat.stored;
+    BitSet worse = new BitSet();
+    // For each target, the best edge to it from the latest node that has one.
+    int[] best = new int[all.nodeCount()];
+    Arrays.fill(best, -1);
+    for (int u = 0; u < all.nodeCount(); u++) {
+      int better = all.bob[u] ? -1 : 1;
+      for (int edge = all.first[u]; edge < all.first[u + 1]; edge++) {
+        int rival = best[all.target[edge]];
+        boolean parallel = rival >= all.first[u];
+        boolean wins = !parallel || better * all.weights.compare(edge, rival) > 0;
+        if (parallel) {
+          worse.set(wins ? rival : edge);
+        }
+        best[all.target[edge]] = wins ? edge : rival;
+      }
+    }
+    FlatGame merged = flat.withArena(all.filtered((u, edge) -> !worse.get(edge)));
+    Completion added = flat.completion;
+    return added == null
+        ? merged
+        : merged.completed(added.aliceWeight, added.bobWeight, Limits.DEFAULT);
   }
 
   /**

@@ -135,6 +135,14 @@ public abstract non-sealed class Step implements Reduction, Cloneable {
     return this;
   }
 
+  /**
+   * Returns the step that a pipeline runs in place of this one on a parity game, if there is one.
+   * It must be declared as {@link StepSpec#keepingParityGames}.
+   */
+  protected Optional<Step> formForParityGames() {
+    return Optional.empty();
+  }
+
   /** Tests a claim across this step alone, as {@link #checkRelation} may want to. */
   protected Optional<Violation> checkClaim(Claim claim, Game input, Game output, Solver solver) {
     Stage stage = new Stage(this, contract(), output, Gadget.wayBack(this, input));

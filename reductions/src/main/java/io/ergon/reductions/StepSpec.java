@@ -21,14 +21,21 @@ public final class StepSpec {
   final String summary;
   final List<StepOption<?>> options;
   final boolean takesParityGames;
+  final boolean makesParityGames;
 
   private StepSpec(
-      String name, Contract contract, String summary, List<StepOption<?>> options, boolean parity) {
+      String name,
+      Contract contract,
+      String summary,
+      List<StepOption<?>> options,
+      boolean takesParityGames,
+      boolean makesParityGames) {
     this.name = name;
     this.contract = contract;
     this.summary = summary;
     this.options = options;
-    takesParityGames = parity;
+    this.takesParityGames = takesParityGames;
+    this.makesParityGames = makesParityGames;
   }
 
   /** Declares a step whose name, of lower-case letters, digits and hyphens, stands in pipelines. */
@@ -39,7 +46,7 @@ public final class StepSpec {
                 .allMatch(c -> c == '-' || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')),
         "a step's name is made of a-z, 0-9 and '-', unlike %s",
         name);
-    return new StepSpec(name, contract, "", List.of(), false);
+    return new StepSpec(name, contract, "", List.of(), false, false);
   }
 
   /** Returns the name in a pipeline. */
@@ -49,7 +56,7 @@ public final class StepSpec {
 
   /** Returns this with a sentence on the construction and the size of its output. */
   public StepSpec withSummary(String sentence) {
-    return new StepSpec(name, contract, sentence, options, takesParityGames);
+    return new StepSpec(name, contract, sentence, options, takesParityGames, makesParityGames);
   }
 
   /** Returns this with more options. */
@@ -63,11 +70,17 @@ public final class StepSpec {
           option.key);
       all.add(option);
     }
-    return new StepSpec(name, contract, summary, List.copyOf(all), takesParityGames);
+    return new StepSpec(
+        name, contract, summary, List.copyOf(all), takesParityGames, makesParityGames);
   }
 
-  /** Returns this for a step that takes parity games, and so comes first in a pipeline. */
+  /** Returns this for a step that takes a parity game, and returns an energy game. */
   public StepSpec takingParityGames() {
-    return new StepSpec(name, contract, summary, options, true);
+    return new StepSpec(name, contract, summary, options, true, false);
+  }
+
+  /** Returns this for a step that takes a parity game, and returns one. */
+  public StepSpec keepingParityGames() {
+    return new StepSpec(name, contract, summary, options, true, true);
   }
 }

@@ -16,6 +16,7 @@ import io.ergon.reductions.steps.CompleteBipartite;
 import io.ergon.reductions.steps.CreditTest;
 import io.ergon.reductions.steps.Dual;
 import io.ergon.reductions.steps.Exec;
+import io.ergon.reductions.steps.MergeParallelEdges;
 import io.ergon.reductions.steps.NodeWeights;
 import io.ergon.reductions.steps.ParityToEnergy;
 import io.ergon.reductions.steps.Potential;
@@ -45,6 +46,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Ergon's steps. {@code n}, {@code m} and {@code W} are the nodes, edges and largest absolute
  * weight of the game that a step receives. Each step takes time linear in its output, unless it
  * says otherwise.
+ *
+ * <p>The structural steps also take a parity game, and return one: {@link #removeSelfLoops}, {@link
+ * #bipartize}, {@link #binaryChoices}, {@link #splitParallelEdges}, {@link #mergeParallelEdges} and
+ * {@link #dual}. A new node gets the priority 0, and winners lift.
  */
 public final class Steps {
   /** No node has more than two edges. */
@@ -225,6 +230,14 @@ public final class Steps {
   }
 
   /**
+   * Keeps only the owner's best of the edges with the same ends. Preserves energies, mean payoffs
+   * and every trait, since nobody needs a worse edge to the same node.
+   */
+  public static Step mergeParallelEdges() {
+    return new MergeParallelEdges();
+  }
+
+  /**
    * Turns each node with more than two edges into a balanced tree of its owner's nodes. Preserves
    * energies, since no sum changes, and establishes {@link #BINARY}.
    */
@@ -337,7 +350,8 @@ public final class Steps {
         new Listed("1.1.0", Steps::unary),
         new Listed("1.1.0", Steps::toDiscounted),
         new Listed("1.1.0", Steps::toStochastic),
-        new Listed("1.1.0", Steps::fairCoins));
+        new Listed("1.1.0", Steps::fairCoins),
+        new Listed("1.3.0", Steps::mergeParallelEdges));
   }
 
   static boolean isBuiltIn(Step step) {

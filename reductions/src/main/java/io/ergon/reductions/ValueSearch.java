@@ -14,8 +14,27 @@ public final class ValueSearch {
   private ValueSearch() {}
 
   /**
+   * Returns a solver for all games from a decision procedure for those that a reduction makes.
+   *
+   * <pre>{@code
+   * Pipeline hard = Pipeline.of(winEverywhere(), bipartize(), completeBipartite());
+   * Solution energies = ValueSearch.solver(hard, myOracle).solve(game);
+   * }</pre>
+   *
+   * <p>Each node is the start in turn, whatever start a step names. The answers have no moves, and
+   * are not verified; {@code Verifier.checked(solver, adviser)} does that.
+   *
+   * @throws IllegalArgumentException if the reduction does not preserve the winner at the start, or
+   *     makes a game with chance
+   */
+  public static Via solver(Reduction reduction, DecisionOracle oracle) {
+    return Via.deciding(Pipeline.of(reduction), oracle);
+  }
+
+  /**
    * Finds the minimal energy of a node with {@code O(log(nW))} questions about {@linkplain
-   * Steps#creditTest(BigInteger) credit tests}.
+   * Steps#creditTest(BigInteger) credit tests}. The oracle must answer for the start of each game
+   * that it gets; {@link #solver} sees to that where a reduction comes between.
    */
   public static Energy energy(Game game, int node, DecisionOracle oracle) {
     Game started = game.withStart(node);

@@ -14,6 +14,7 @@ import io.ergon.model.chance.ChanceGame;
 import io.ergon.model.chance.ChanceSolution;
 import io.ergon.model.chance.ChanceSolver;
 import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.text.Words;
 import io.ergon.reductions.process.Deadline;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
  * Solves games through a pipeline: the inner solver sees reduced games only.
  *
  * <p>What the pipeline preserves is lifted from one reduced game. Where it preserves only a winner,
- * each node takes a {@link ValueSearch}, and no move is found.
+ * or the inner solver tells only who wins at the start, each node takes a {@link ValueSearch}, and
+ * no move is found.
  */
 public final class Via implements Solver {
   private static final String NO_CHANCE_SOLVER =
@@ -31,7 +33,11 @@ public final class Via implements Solver {
   private final Solver inner;
   private final ChanceSolver chanceInner;
 
-  private Via(Pipeline pipeline, Solver inner, ChanceSolver chanceInner) {
+  /** Whether the inner solver is known to answer for the winner at the start alone. */
+  private final boolean onlyDecides;
+
+  private Via(Pipeline pipeline, Solver inner, ChanceSolver chanceInner, boolean onlyDecides) {
+    this.onlyDecides = onlyDecides;
     this.pipeline = pipeline.atStartOfGame();
     this.inner = inner;
     this.chanceInner = chanceInner;
@@ -42,18 +48,35 @@ public final class Via implements Solver {
    * that is asked for is the start in turn, whatever a step names.
    */
   public static Via of(Reduction reduction, Solver inner, ChanceSolver chanceInner) {
-    return new Via(Pipeline.of(reduction), inner, chanceInner);
+    return new Via(Pipeline.of(reduction), inner, chanceInner, false);
   }
 
   /** As {@link #of(Reduction, Solver, ChanceSolver)}, where no game has chance. */
   public static Via of(Reduction reduction, Solver inner) {
     checkArgument(!Pipeline.of(reduction).makesChanceGame(), NO_CHANCE_SOLVER);
-    return of(
-        reduction,
-        inner,
-        (game, meter) -> {
-          throw new IllegalArgumentException(NO_CHANCE_SOLVER);
-        });
+    return of(reduction, inner, Via::refuseChance);
+  }
+
+  static Via deciding(Pipeline pipeline, DecisionOracle oracle) {
+    checkArgument(
+        !pipeline.makesChanceGame(), "%s makes a game with chance, which has no winner", pipeline);
+    checkArgument(
+        pipeline.contract().preserves().contains(Claim.START_WINNER),
+        "the value search needs the winner at the start, and %s preserves %s",
+        pipeline,
+        pipeline.contract().preservedInWords());
+    Solver inner =
+        (game, objective, meter) -> {
+          meter.checkpoint();
+          return Solution.builder(game, Objective.WINNER)
+              .winner(game.start(), oracle.winner(game))
+              .build();
+        };
+    return new Via(pipeline, inner, Via::refuseChance, true);
+  }
+
+  private static ChanceSolution refuseChance(ChanceGame game, Meter meter) {
+    throw new IllegalArgumentException(NO_CHANCE_SOLVER);
   }
 
   /**
@@ -92,11 +115,10 @@ public final class Via implements Solver {
    */
   public Solution solve(Game game, Objective objective, Meter meter, int... nodes) {
     FlatSolution.checkObjective(game, objective);
-    pipeline.checkKind(game);
-    Contract contract = pipeline.contract();
-    if (contract.mayPreserve(Claim.of(objective))) {
+    Contract contract = pipeline.forKindOf(game).contract();
+    if (!onlyDecides && contract.mayPreserve(Claim.of(objective))) {
       Solution lifted = answers(game, objective, meter);
-      if (lifted.objective() == objective) {
+      if (lifted.objective() == objective && IntStream.of(nodes).allMatch(lifted::covers)) {
         return lifted.restrictedTo(nodes);
       }
     }
@@ -110,10 +132,9 @@ public final class Via implements Solver {
               + contract.preservedInWords());
     }
     if (objective == Objective.WINNER && nodes.length == 1) {
-      return answers(game.withStart(nodes[0]), objective, meter).on(game).restrictedTo(nodes);
+      return decide(game.withStart(nodes[0]), meter).on(game).restrictedTo(nodes);
     }
-    DecisionOracle oracle =
-        question -> answers(question, Objective.WINNER, meter).winner(question.start());
+    DecisionOracle oracle = question -> decide(question, meter).winner(question.start());
     SolutionBuilder answers = Solution.builder(game, objective);
     for (int node : nodes) {
       switch (objective) {
@@ -123,6 +144,17 @@ public final class Via implements Solver {
       }
     }
     return answers.build();
+  }
+
+  /** Returns a solution that has the winner at the start. */
+  private FlatSolution decide(Game question, Meter meter) {
+    FlatSolution lifted = answers(question, Objective.WINNER, meter);
+    checkArgument(
+        lifted.covers(question.start()),
+        "the answer for the reduced game does not tell who wins at node %s via %s",
+        Words.quoted(question.name(question.start())),
+        pipeline);
+    return lifted;
   }
 
   /** Returns as much as lifts from one reduced game, and no more than was asked. */

@@ -82,7 +82,7 @@ class PipelineTest {
         "win-everywhere,bipartize,round:multiple=2,complete-bipartite @ put win-everywhere before"
             + " it",
         "credit-test:credit=1,complete-bipartite @ put win-everywhere,bipartize before it",
-        "bipartize,parity-to-energy @ must come first",
+        "unary,parity-to-energy @ must come first",
         "bipartise @ did you mean bipartize?",
         "round:multiple=0 @ round assumes multiple >= 1, but multiple is 0",
         "round:multiple=1:multiple=2 @ given twice",

@@ -27,6 +27,7 @@ import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,9 +77,7 @@ public final class FalsifyCommand extends Subcommand {
   @Option(names = "--solver-timeout", hidden = true)
   private @Nullable Duration commandLimit;
 
-  @Option(
-      names = "--parity",
-      description = "Give the solver parity games, and ask it for their winners.")
+  @Option(names = "--parity", description = "Try parity games, and test their winners.")
   private boolean parity;
 
   @Mixin private SearchSpaceOptions space;
@@ -96,8 +95,8 @@ public final class FalsifyCommand extends Subcommand {
   public String headings() {
     return """
     Main options: --pipeline --claim --timeout --output
-    Testing a solver: --solver --objective --parity
-    Games to try: --nodes --max-output
+    Testing a solver: --solver --objective
+    Games to try: --parity --nodes --max-output
     """;
   }
 
@@ -142,10 +141,8 @@ public final class FalsifyCommand extends Subcommand {
             == 1,
         "give either --pipeline, --solver or --solver-command");
     checkArgument(
-        (claim == null || steps.isGiven())
-            && (objective == null || solver != null)
-            && (!parity || !steps.isGiven()),
-        "--claim goes with --pipeline, and --objective and --parity go with --solver");
+        (claim == null || steps.isGiven()) && (objective == null || solver != null),
+        "--claim goes with --pipeline, and --objective goes with --solver");
     checkArgument(
         !parity || objective == null || objective == Objective.WINNER,
         "a parity game has winners only, so --parity goes with no other --objective");
@@ -180,8 +177,7 @@ public final class FalsifyCommand extends Subcommand {
     }
     Limits limits = input.limits();
     Pipeline pipeline =
-        steps
-            .pipeline(limits)
+        forKindOfGames(steps.pipeline(limits), streams)
             .withLimits(
                 maxOutput == null ? limits : limits.withEdges(Math.min(maxOutput, limits.edges())));
     ChainTrial.entryKind(pipeline)
@@ -192,6 +188,23 @@ public final class FalsifyCommand extends Subcommand {
                         + kind
                         + ", with random chance nodes"));
     return claim == null ? falsifier.search(pipeline) : falsifier.search(pipeline, claim);
+  }
+
+  private Pipeline forKindOfGames(Pipeline written, Streams streams) {
+    Optional<Pipeline> onParityGames = written.forParityGames();
+    if (parity) {
+      checkArgument(
+          claim == null || claim.objective() == Objective.WINNER,
+          "a parity game has winners only, so --parity goes with no other --claim");
+      return onParityGames.orElseThrow(
+          () ->
+              new IllegalArgumentException(
+                  written + " takes no parity game, so --parity does not apply"));
+    }
+    if (onParityGames.isPresent() && !written.takesParityGame()) {
+      streams.say("note: this tries energy games; --parity tries the pipeline on parity games");
+    }
+    return written;
   }
 
   private static String coverage(Findings findings) {

@@ -7,8 +7,11 @@ import io.ergon.reductions.Contract;
 import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.NodeGadget;
 import io.ergon.reductions.NodeSite;
+import io.ergon.reductions.Step;
 import io.ergon.reductions.StepSpec;
 import io.ergon.reductions.Trait;
+import io.ergon.reductions.WayBack;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -40,6 +43,11 @@ public final class BinaryChoices extends NodeGadget {
       site.removeEdges();
       choose(site, site.node(), game.owner(site.node()), 0, game.degree(site.node()));
     };
+  }
+
+  @Override
+  protected Optional<Step> formForParityGames() {
+    return Optional.of(new ParityForm(this, WayBack.VALUES));
   }
 
   /** Lets a node choose among the old edges from {@code first} up to {@code end}. */

@@ -1,15 +1,13 @@
 package io.ergon.reductions.steps;
 
 import io.ergon.reductions.Gadget;
-import io.ergon.reductions.WayBack;
 
 /**
  * Correct because a forced step of weight 0 changes no sum. It does change lengths, and so means.
  */
 public final class Bipartize {
   public static final Gadget STEP =
-      new RuleWithMoves(
-          WayBack.VALUES_AND_MOVES,
+      new StructuralRule(
           """
           # An edge within one player's nodes gets a middle node of the other player.
           # Adds 1 node and 1 edge for each such edge.

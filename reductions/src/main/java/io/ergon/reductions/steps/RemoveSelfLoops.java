@@ -1,13 +1,11 @@
 package io.ergon.reductions.steps;
 
 import io.ergon.reductions.Gadget;
-import io.ergon.reductions.WayBack;
 
 /** Correct because the new cycle has twice the weight and twice the length of the loop. */
 public final class RemoveSelfLoops {
   public static final Gadget STEP =
-      new RuleWithMoves(
-          WayBack.VALUES_AND_MOVES,
+      new StructuralRule(
           """
           # A loop of weight w becomes two edges of weight w, through a new node of the other player.
           # Adds 1 node and 1 edge for each loop.

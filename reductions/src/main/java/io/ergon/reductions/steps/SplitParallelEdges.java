@@ -1,13 +1,11 @@
 package io.ergon.reductions.steps;
 
 import io.ergon.reductions.Gadget;
-import io.ergon.reductions.WayBack;
 
 /** Correct because a forced step of weight 0 changes no sum. */
 public final class SplitParallelEdges {
   public static final Gadget STEP =
-      new RuleWithMoves(
-          WayBack.VALUES_AND_MOVES,
+      new StructuralRule(
           """
           # An edge with the same ends as an earlier one gets a middle node.
           # Adds 1 node and 1 edge for each such edge.
