@@ -3,6 +3,7 @@ package io.ergon.cli.commands;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ergon.certify.Verifier;
 import io.ergon.cli.draw.ChanceFigure;
 import io.ergon.cli.draw.Drawing;
 import io.ergon.cli.draw.Figure;
@@ -119,7 +120,8 @@ public final class DrawCommand extends Subcommand {
       InputOptions.noteSteps(game, streams);
     }
     streams.progress().show("drawing");
-    AnyReduced reduced = pipeline.withLimits(input.limits()).reduce(game);
+    AnyReduced reduced =
+        pipeline.withLimits(input.limits()).reduce(game, Verifier.checked(Solvers.fastest()));
     Function<AnyGame, Drawing> figure = shown -> drawing(shown, game.nodeCount(), solve);
     String picture =
         format.draw(

@@ -3,6 +3,7 @@ package io.ergon.cli.commands;
 import static java.util.stream.Collectors.joining;
 
 import io.ergon.certify.ChanceVerifier;
+import io.ergon.certify.Verifier;
 import io.ergon.certify.carry.CarryingSolver;
 import io.ergon.certify.chance.ChainCheck;
 import io.ergon.cli.draw.StageTable;
@@ -13,13 +14,16 @@ import io.ergon.cli.terminal.Failure;
 import io.ergon.cli.terminal.Streams;
 import io.ergon.model.AnyGame;
 import io.ergon.model.Game;
+import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceGame;
 import io.ergon.model.file.SideFile;
+import io.ergon.model.flat.Kind;
 import io.ergon.model.io.Format;
 import io.ergon.model.number.Guards;
 import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Traces;
 import io.ergon.reductions.Violation;
 import io.ergon.solvers.ChanceSolvers;
@@ -83,15 +87,20 @@ public final class ReduceCommand extends Subcommand {
     AnyGame game = input.readAny(file, streams);
     InputOptions.noteSteps(game, streams);
     streams.progress().show("reducing");
-    AnyReduced reduced = pipeline.reduce(game);
-    Pipeline fitting =
-        reduced.game() instanceof Game result
-            ? OutputOptions.fitting(result, output.gameFormat(Format.EG), streams)
-            : Pipeline.of();
-    if (!fitting.steps().isEmpty()) {
-      // They are part of the way back, so they join the pipeline.
-      pipeline = Pipeline.of(pipeline, fitting);
-      reduced = pipeline.reduce(game);
+    if (Kind.of(game) == Kind.PARITY) {
+      pipeline = pipeline.forParityGames().orElse(pipeline);
+    }
+    Solver solver = Verifier.checked(Solvers.fastest());
+    AnyReduced reduced = pipeline.reduce(game, solver);
+    if (reduced instanceof Reduced plain) {
+      Format format = formatFor(plain.game());
+      Pipeline fitting = Pipeline.fittingResult(plain, format);
+      if (!fitting.steps().isEmpty()) {
+        OutputOptions.noteFitting(fitting, format, streams);
+        // They are part of the way back, so they join the pipeline.
+        pipeline = pipeline.then(fitting);
+        reduced = pipeline.reduce(game, solver);
+      }
     }
     streams.say(StageTable.of(reduced) + summary(reduced));
     Guards.checkEdges(reduced.game().edgeCount(), input.limits(), "the output");
@@ -104,7 +113,7 @@ public final class ReduceCommand extends Subcommand {
         Traces.write(reduced, side.draft());
       }
       if (reduced.game() instanceof Game result) {
-        output.writeGame(result, output.gameFormat(Format.EG), input.limits(), streams);
+        output.writeGame(result, formatFor(result), input.limits(), streams);
       } else {
         output.writeChanceGame((ChanceGame) reduced.game(), input.limits(), streams);
       }
@@ -113,6 +122,10 @@ public final class ReduceCommand extends Subcommand {
       }
     }
     return Failure.DONE;
+  }
+
+  private Format formatFor(Game result) {
+    return output.gameFormat(result.isParity() ? Format.PG : Format.EG);
   }
 
   private String summary(AnyReduced reduced) {

@@ -15,6 +15,7 @@ import io.ergon.model.io.Games;
 import io.ergon.model.io.ResultFormat;
 import io.ergon.model.number.Guards;
 import io.ergon.model.text.Words;
+import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -98,7 +99,9 @@ public final class OutputOptions {
     Guards.checkEdges(game.edgeCount(), limits, "the output");
     Game held =
         chosen.holdsFractions() ? game : InputOptions.integral(game, chosen + " needs", streams);
-    Game fitted = fitting(held, chosen, streams).withLimits(limits).apply(held).game();
+    Pipeline fitting = Pipeline.fitting(held, chosen);
+    noteFitting(fitting, chosen, streams);
+    Game fitted = fitting.withLimits(limits).apply(held).game();
     write(streams, out -> Games.write(fitted, chosen, out));
   }
 
@@ -119,18 +122,19 @@ public final class OutputOptions {
     }
   }
 
-  /** Returns the steps after which a format can hold a game, and tells the user of them. */
-  public static Pipeline fitting(Game game, Format format, Streams streams) {
-    Pipeline steps = Pipeline.fitting(game, format);
-    if (!steps.steps().isEmpty()) {
-      streams.say(
-          "note: "
-              + format
-              + " cannot hold this game as it is, so "
-              + steps
-              + " is applied, which preserves "
-              + (game.isParity() ? "winners" : "winners and energies, but not mean payoffs"));
+  /** Tells the user of the steps after which a format can hold a game. */
+  public static void noteFitting(Pipeline steps, Format format, Streams streams) {
+    if (steps.steps().isEmpty()) {
+      return;
     }
-    return steps;
+    String preserved =
+        steps.takesParityGame()
+            ? "winners"
+            : steps.contract().preserves().contains(Claim.MEAN_PAYOFF)
+                ? "winners, energies and mean payoffs"
+                : "winners and energies, but not mean payoffs";
+    streams.say(
+        "note: %s cannot hold this game as it is, so %s is applied, which preserves %s"
+            .formatted(format, steps, preserved));
   }
 }

@@ -2,6 +2,7 @@ package io.ergon.cli.commands;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import io.ergon.cli.Cli;
 import io.ergon.model.io.Games;
 import io.ergon.reductions.Size;
@@ -23,6 +24,37 @@ class ReduceCommandTest {
             "complete-bipartite  27     354    17496",
             "preserves: the winner at the start",
             "check passed");
+  }
+
+  @Test
+  void stepsComposeThroughPipes() {
+    String game = Cli.run("convert", Cli.FIGURE_1).ok();
+    for (String step : Splitter.on(',').split(Cli.HARD)) {
+      game = Cli.pipe(game, "reduce", "-", "-p", step).ok();
+    }
+    assertThat(game).isEqualTo(Cli.run("reduce", Cli.FIGURE_1, "-p", Cli.HARD).ok());
+    assertThat(Cli.run("reduce", Cli.example("escape.eg"), "-p", "complete-bipartite").err())
+        .contains("is won by one player everywhere", "the game does not have it");
+  }
+
+  @Test
+  void aParityGameIsWrittenAsOneAndItsSolutionLifts() {
+    Path trace = folder.resolve("trace.json");
+    Cli run =
+        Cli.pipe(
+            "parity 2; 0 3 0 0,1; 1 2 0 1;",
+            "reduce",
+            "-",
+            "-p",
+            "bipartize",
+            "--check",
+            "--trace",
+            trace);
+    assertThat(run.ok()).startsWith("parity ");
+    assertThat(run.err()).contains("preserves: winners", "check passed");
+    String result = Cli.pipe(run.out(), "solve", "-", "--to", "paritysol").ok();
+    assertThat(Cli.pipe(result, "lift", trace, "-", "--to", "csv").ok())
+        .isEqualTo("node,owner,winner,move\n0,alice,alice,1\n1,alice,alice,1\n");
   }
 
   @Test
