@@ -84,6 +84,10 @@ final class PipelineText {
       }
     }
     checkArgument(
+        !name.equalsIgnoreCase("value-search"),
+        "the value search makes many games, so it is no step; solve --via runs it on the other"
+            + " steps");
+    checkArgument(
         !new File(name).isFile(),
         "unknown step %s; the name of a gadget's file must end in %s",
         Words.quoted(name),

@@ -1,17 +1,22 @@
 package io.ergon.certify.reductions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ergon.certify.GameProperties;
 import io.ergon.certify.SmallGames;
 import io.ergon.certify.Structure;
+import io.ergon.model.Energy;
 import io.ergon.model.Game;
 import io.ergon.model.Meter;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
+import io.ergon.model.io.Games;
+import io.ergon.reductions.DecisionOracle;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Steps;
+import io.ergon.reductions.ValueSearch;
 import io.ergon.reductions.Via;
 import io.ergon.solvers.Solvers;
 import java.util.List;
@@ -39,6 +44,34 @@ class ViaTest extends GameProperties {
     int last = game.nodeCount() - 1;
     assertThat(via.solve(game, objective, new Meter(), last))
         .hasToString(all.restrictedTo(last).toString());
+  }
+
+  @Property(seed = "1", tries = 60)
+  void aDecisionOracleBecomesASolverWhateverStartAStepNames(
+      @ForAll("games") Game game, @ForAll Objective objective) {
+    DecisionOracle oracle =
+        question -> {
+          assertThat(Structure.isCompleteBipartite(question)).isTrue();
+          return Solvers.fastest().solve(question, Objective.WINNER).winner(question.start());
+        };
+    Pipeline hard =
+        Steps.winEverywhere("n0").then(Steps.bipartize()).then(Steps.completeBipartite());
+    assertThat(SmallGames.answers(ValueSearch.solver(hard, oracle).solve(game, objective)))
+        .isEqualTo(SmallGames.answers(ORACLE.solve(game, objective)));
+  }
+
+  @Test
+  void aNodeThatTheNamedStartCannotReachGetsItsOwnEnergy() {
+    Game islands = Games.parse("energy 2; 0 0 0 -1 \"a\"; 1 0 1 0 \"b\";");
+    DecisionOracle oracle = question -> PROVEN.solve(question).winner(question.start());
+    assertThat(ValueSearch.solver(Steps.winEverywhere("a"), oracle).solve(islands))
+        .hasToString("energy {a=inf, b=0}");
+    assertThat(ValueSearch.energy(islands, "b", oracle)).isEqualTo(Energy.of(0));
+    assertThat(ValueSearch.meanPayoff(islands, "a", oracle)).hasToString("-1");
+    assertThatThrownBy(() -> ValueSearch.solver(Steps.round(4), oracle))
+        .hasMessage(
+            "the value search needs the winner at the start, and round:multiple=4 preserves"
+                + " nothing");
   }
 
   @Test

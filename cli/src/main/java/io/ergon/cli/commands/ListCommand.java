@@ -40,6 +40,13 @@ public final class ListCommand extends Subcommand {
 
   private static final int WIDTH = 76;
 
+  private static final String SEARCH = "value-search";
+  private static final String SEARCH_USAGE = SEARCH + " (run by solve --via STEPS)";
+  private static final String SEARCH_SUMMARY =
+      "Finds energies or mean payoffs from winners, by binary search over credit-test or shift,"
+          + " with O(log(nW)) questions for each node. Each question passes the pipeline, and the"
+          + " solver need only tell who wins at its start.";
+
   @Parameters(
       paramLabel = "TOPIC",
       arity = "0..1",
@@ -57,6 +64,11 @@ public final class ListCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
+    if (SEARCH.equalsIgnoreCase(topic)) {
+      entry(SEARCH_USAGE, SEARCH_SUMMARY);
+      streams.print(text.toString());
+      return Failure.DONE;
+    }
     if (topic != null
         && Arrays.stream(Topic.values()).noneMatch(known -> known.name().equalsIgnoreCase(topic))) {
       streams.print(rule(topic));
@@ -68,19 +80,10 @@ public final class ListCommand extends Subcommand {
             : List.of(Words.parse(Topic.class, "topic", topic))) {
       text.append(text.isEmpty() ? "" : "\n").append(shown).append('\n');
       switch (shown) {
-        case STEPS ->
-            plugins
-                .steps()
-                .forEach(
-                    step ->
-                        entry(
-                            step.usage(),
-                            step.summary()
-                                + "\n"
-                                + step.contract()
-                                + (step instanceof Gadget
-                                    ? "\nrule: ergon list " + step.name()
-                                    : "")));
+        case STEPS -> {
+          plugins.steps().forEach(this::step);
+          entry(SEARCH_USAGE, SEARCH_SUMMARY);
+        }
         case SOLVERS -> {
           SolverNames.usages(plugins.solvers()).forEach(this::entry);
           entry(ApproximationTable.USAGE, ApproximationTable.SUMMARY);
@@ -128,6 +131,18 @@ public final class ListCommand extends Subcommand {
       // A plugin may insist on its options.
       return listed;
     }
+  }
+
+  private void step(Step step) {
+    Pipeline alone = Pipeline.forced(step);
+    boolean structural = !alone.takesParityGame() && alone.forParityGames().isPresent();
+    entry(
+        step.usage(),
+        step.summary()
+            + "\n"
+            + step.contract()
+            + (structural ? "\non a parity game: returns one, and its winners lift" : "")
+            + (step instanceof Gadget ? "\nrule: ergon list " + step.name() : ""));
   }
 
   private void family(GameFamily family) {

@@ -91,7 +91,9 @@ public final class SolveCommand extends Subcommand {
   @Option(names = "--verify", description = "Verify the answer before it is written.")
   private boolean verify;
 
-  @Option(names = "--stats", description = "Report the method, its rounds and lifts, and times.")
+  @Option(
+      names = "--stats",
+      description = "Report the method, its questions, rounds and lifts, and times.")
   private boolean stats;
 
   @Option(names = "--summary", description = "Write a summary row, even for a single game.")
@@ -167,6 +169,7 @@ public final class SolveCommand extends Subcommand {
                     .mapToLong(Long::longValue)
                     .sum());
       }
+      solving.questionsAsked().ifPresent(streams::say);
     }
     return Campaign.status(rows);
   }
@@ -226,6 +229,7 @@ public final class SolveCommand extends Subcommand {
           meter.methods().isEmpty() ? "" : "method: " + String.join(", ", meter.methods()) + "\n";
       streams.say(
           methods
+              + solving.questionsAsked().map(lines -> lines + "\n").orElse("")
               + "rounds: "
               + meter.rounds()
               + "\nlifts: "

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.ergon.cli.campaign.RunSettings;
 import io.ergon.cli.campaign.SolverSetup;
+import io.ergon.cli.outside.AnswerCheck;
 import io.ergon.cli.terminal.Streams;
 import io.ergon.model.Limits;
 import io.ergon.model.Objective;
@@ -45,7 +46,9 @@ public final class SolverOptions {
   @Option(
       names = "--via",
       paramLabel = "STEPS",
-      description = "Solve only what this pipeline makes of the game, and map back.")
+      description =
+          "Solve only what this pipeline makes of the game, and map back. If only winners come"
+              + " back, the value search finds the rest.")
   private @Nullable String via;
 
   @Option(
@@ -55,6 +58,16 @@ public final class SolverOptions {
   private @Nullable Duration timeout;
 
   @Mixin private PluginOptions plugins;
+
+  private final Questions questions = new Questions();
+
+  /** Parsed once, since a step may read standard input. */
+  private @Nullable Pipeline parsed;
+
+  /** Returns the lines of the statistics on what was asked through a pipeline, if there is one. */
+  public Optional<String> questionsAsked() {
+    return via == null ? Optional.empty() : Optional.of(questions.report());
+  }
 
   public RunSettings rules() {
     return new RunSettings(objective, Optional.ofNullable(timeout), false);
@@ -97,18 +110,27 @@ public final class SolverOptions {
           objective == null,
           "%s has just its values, so --objective does not apply",
           Kind.of(game));
-      return Via.of(pipeline, Solvers.fastest(), exact(limits)).solve(game, meter);
+      return Via.of(pipeline, Solvers.fastest(), questions.countingChance(exact(limits)))
+          .solve(game, meter);
     };
   }
 
   private Via via(Pipeline pipeline, Limits limits) throws IOException {
-    return pipeline.makesChanceGame()
-        ? Via.of(pipeline, Solvers.fastest(), exact(limits))
-        : Via.of(pipeline, plugins.solver(solver));
+    if (pipeline.makesChanceGame()) {
+      return Via.of(pipeline, Solvers.fastest(), questions.countingChance(exact(limits)));
+    }
+    Solver inner = plugins.suspect(solver);
+    return Via.of(
+        pipeline,
+        questions.counting(
+            plugins.isOutside(solver) ? AnswerCheck.verifiedAsFarAsGiven(inner) : inner));
   }
 
   private Pipeline pipeline(Limits limits) throws IOException {
-    return via == null ? Pipeline.of() : Pipeline.parse(via, plugins.steps(), false, limits);
+    if (parsed == null) {
+      parsed = via == null ? Pipeline.of() : Pipeline.parse(via, plugins.steps(), false, limits);
+    }
+    return parsed;
   }
 
   private ChanceSolver exact(Limits limits) {

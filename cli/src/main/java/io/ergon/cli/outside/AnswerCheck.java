@@ -1,13 +1,19 @@
 package io.ergon.cli.outside;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import io.ergon.certify.ChanceVerifier;
+import io.ergon.certify.Rejection;
 import io.ergon.certify.Verifier;
 import io.ergon.model.Game;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceSolution;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.reductions.process.ProgramSolver;
 import io.ergon.solvers.Solvers;
+import java.util.Optional;
 
 /** Verifies what solvers say. */
 public final class AnswerCheck {
@@ -18,6 +24,33 @@ public final class AnswerCheck {
     return (game, objective, meter) -> {
       Solution answer = solver.solve(game, objective, meter);
       verify(game, objective, answer);
+      return answer;
+    };
+  }
+
+  /**
+   * As {@link #verified}, but the solver may tell less than it is asked, down to the winner at the
+   * start. That is enough for the value search.
+   */
+  public static Solver verifiedAsFarAsGiven(Solver solver) {
+    return (game, objective, meter) -> {
+      Solution answer =
+          solver instanceof ProgramSolver program
+              ? program.answer(game, objective, meter)
+              : solver.solve(game, objective, meter);
+      if (answer.objective() != objective) {
+        answer = FlatSolution.of(answer).winners();
+      }
+      Solver adviser = (same, asked, unused) -> Solvers.fastest().solve(same, asked, meter.fork());
+      Solution given = answer;
+      check(
+          () -> {
+            checkState(given.game().equals(game), "the solver's answer is for another game");
+            checkState(given.covers(game.start()), "the solver's answer lacks the start");
+            Optional<Rejection> rejection = Verifier.verifyCovered(given, adviser);
+            checkState(
+                rejection.isEmpty(), "the solver's answer is rejected: %s", rejection.orElse(null));
+          });
       return answer;
     };
   }

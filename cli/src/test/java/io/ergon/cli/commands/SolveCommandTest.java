@@ -3,8 +3,12 @@ package io.ergon.cli.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ergon.cli.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +59,37 @@ class SolveCommandTest {
                     "csv")
                 .ok())
         .isEqualTo("node,owner,value,move\n0,alice,-1/2,\n2,alice,0,\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo alice,0,",
+    "printf 'node;winner\\n0;alice\\n' | tr ';' '\\054',0,",
+    "echo bob,1,the solver's answer is rejected",
+    "echo node$(printf '\\054')winner,1,the solver's answer lacks the start"
+  })
+  void aProgramNeedOnlyTellWhoWinsAtTheStart(
+      String line, int status, String complaint, @TempDir Path folder) throws IOException {
+    Path program = Files.writeString(folder.resolve("decide"), "cat >/dev/null\n" + line + "\n");
+    Cli run =
+        Cli.pipe(
+            "energy 1; 0 0 0 1;",
+            "solve",
+            "-",
+            "--via",
+            "remove-self-loops",
+            "--solver",
+            "exec:command=sh " + program,
+            "--to",
+            "csv",
+            "--stats");
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
+    if (status == 0) {
+      assertThat(run.column("energy")).containsExactly("0");
+      assertThat(run.err()).contains("questions: 3\nlargest game asked: 2 nodes, 3 edges\n");
+    } else {
+      assertThat(run.err()).contains(complaint);
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.Meter;
 import io.ergon.model.Objective;
+import io.ergon.model.Player;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatGame;
@@ -29,11 +30,15 @@ import java.util.regex.Pattern;
 /**
  * A solver that is an outside program. It reads a game whose nodes are numbered from 0, finds the
  * objective in {@code ERGON_OBJECTIVE}, and prints a result, with lines such as {@code # rounds 12}
- * and {@code # lifts 30} if it counts. Nothing is verified here.
+ * and {@code # lifts 30} if it counts. A lone {@code alice} or {@code bob} is the winner at the
+ * start. Nothing is verified here.
  */
 public final class ProgramSolver implements Solver {
   private static final Pattern COUNT =
       Pattern.compile("(?m)^#[ \\t]*(rounds|lifts)[:= \\t]+([0-9]{1,18})[ \\t]*\\r?$");
+
+  private static final Pattern DECISION =
+      Pattern.compile("(?i)\\s*(?:(?<alice>alice|0)|bob|1)\\s*");
 
   private final String command;
   private final Map<Objective, Program> programs;
@@ -64,9 +69,16 @@ public final class ProgramSolver implements Solver {
       return answer;
     }
     if (objective != Objective.WINNER) {
+      String remedy =
+          answer.objective() == Objective.WINNER ? "; solve --via finds values from winners" : "";
       throw new UncheckedIOException(
           new IOException(
-              command + " answers the objective " + answer.objective() + ", not " + objective));
+              command
+                  + " answers the objective "
+                  + answer.objective()
+                  + ", not "
+                  + objective
+                  + remedy));
     }
     return answer.winners();
   }
@@ -97,7 +109,13 @@ public final class ProgramSolver implements Solver {
       boolean rounds = counts.group(1).equals("rounds");
       meter.count(rounds ? count : 0, rounds ? 0 : count);
     }
-    byte[] result = counts.replaceAll("").getBytes(ISO_8859_1);
-    return Results.read(game, new ByteArrayInputStream(result), name, Limits.DEFAULT);
+    String result = counts.replaceAll("");
+    Matcher decision = DECISION.matcher(result);
+    if (decision.matches()) {
+      Player winner = decision.group("alice") != null ? Player.ALICE : Player.BOB;
+      return Solution.builder(game, Objective.WINNER).winner(game.start(), winner).build();
+    }
+    return Results.read(
+        game, new ByteArrayInputStream(result.getBytes(ISO_8859_1)), name, Limits.DEFAULT);
   }
 }
