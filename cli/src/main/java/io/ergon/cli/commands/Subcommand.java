@@ -4,6 +4,7 @@ import io.ergon.cli.files.CommandFiles;
 import io.ergon.cli.terminal.Progress;
 import io.ergon.cli.terminal.Streams;
 import io.ergon.model.file.ReadWatch;
+import io.ergon.model.file.StandardInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,8 +46,9 @@ public abstract class Subcommand {
   public final int execute(List<ArgSpec> arguments, Streams streams) throws IOException {
     ReadWatch watch = CommandFiles.check(arguments, furtherOutputs(), worksInPlace());
     try (watch;
+        StandardInput in = StandardInput.use(streams.in());
         Progress progress = new Progress(streams)) {
-      return run(streams.showing(progress));
+      return run(new Streams(in, streams.out(), streams.err(), streams.terminal(), progress));
     }
   }
 }

@@ -27,10 +27,6 @@ public record Streams(
     this(in, out, err, terminal, new Progress(err));
   }
 
-  public Streams showing(Progress line) {
-    return new Streams(in, out, err, terminal, line);
-  }
-
   /** Reads a file, or standard input for "-". */
   public <T> T read(String file, Input.Parser<T> parser) throws IOException {
     if (file.equals("-")) {

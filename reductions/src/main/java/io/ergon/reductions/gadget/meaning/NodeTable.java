@@ -5,12 +5,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.file.Input;
+import io.ergon.model.file.StandardInput;
 import io.ergon.model.flat.Numbers;
-import io.ergon.model.syntax.CsvTable;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -20,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A number for each node, by its name or from a function. A node that is not listed gets 0. */
@@ -97,37 +95,40 @@ public final class NodeTable {
     return file;
   }
 
-  /**
-   * Reads a column of a CSV file, or else its column of potentials or of energies. Since inf - inf
-   * has no value, an infinite energy counts as 0.
-   */
+  /** Reads a {@link NodeColumn} from a file, or from standard input for {@code -}. */
   static NodeTable read(String name, String wanted) {
-    Path file = Path.of(name);
-    try (InputStream stream = Input.stream(file)) {
-      Input input = Input.open(stream, file.toString(), Limits.DEFAULT, warning -> {});
-      CsvTable table = CsvTable.open(input, List.of("node"));
-      String column =
-          Stream.of(wanted, "potential", "energy").filter(table::has).findFirst().orElse(wanted);
-      table.require(column);
-      Map<String, Entry> entries = new LinkedHashMap<>();
-      table.forEach(
-          row -> {
-            String text = row.get(column);
-            BigInteger value =
-                Numerals.isInfinity(text)
-                    ? BigInteger.ZERO
-                    : input.integer(
-                        text, wanted.equals("potential") ? "a potential" : "a number", row.line());
-            String node = row.name("node");
-            if (entries.put(node, new Entry(node, value, file + ":" + row.line())) != null) {
-              throw input.error(row.line(), "node " + Words.quoted(node) + " is listed twice");
-            }
-            input.progress();
-          });
-      return new NodeTable(List.copyOf(entries.values()), null, file.toString(), false);
+    Input.Parser<List<Entry>> parser =
+        (stream, file) ->
+            entries(Input.open(stream, file, Limits.DEFAULT, warning -> {}), file, wanted);
+    try {
+      List<Entry> entries =
+          name.equals(StandardInput.NAME)
+              ? StandardInput.parse(parser)
+              : Input.parse(Path.of(name), parser);
+      return new NodeTable(entries, null, Path.of(name).toString(), false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Since inf - inf has no value, an infinite energy counts as 0. */
+  private static List<Entry> entries(Input input, String file, String wanted) throws IOException {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    NodeColumn.read(
+        input,
+        wanted,
+        (node, text, line) -> {
+          BigInteger value =
+              Numerals.isInfinity(text)
+                  ? BigInteger.ZERO
+                  : input.integer(
+                      text, wanted.equals("potential") ? "a potential" : "a number", line);
+          if (entries.put(node, new Entry(node, value, file + ":" + line)) != null) {
+            throw input.error(line, "node " + Words.quoted(node) + " is listed twice");
+          }
+          input.progress();
+        });
+    return List.copyOf(entries.values());
   }
 
   private static int find(Entry entry, Game game) {
