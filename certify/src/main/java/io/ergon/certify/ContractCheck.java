@@ -124,7 +124,8 @@ public final class ContractCheck {
     Game input = reduced.source();
     for (int i = 0; i < steps.size(); i++) {
       Game output = reduced.stages().get(i).game();
-      Optional<Violation> violation = steps.get(i).checkRelation(input, output, this::solve);
+      Optional<Violation> violation =
+          steps.get(i).computedFor(input).checkRelation(input, output, this::solve);
       if (violation.isPresent()) {
         return violation;
       }

@@ -9,6 +9,7 @@ import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.Solver;
 import io.ergon.model.file.Input;
+import io.ergon.model.file.StandardInput;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.text.Options;
 import io.ergon.model.text.Words;
@@ -19,6 +20,7 @@ import io.ergon.reductions.gadget.meaning.GadgetOptions;
 import io.ergon.reductions.gadget.meaning.GadgetOptions.Value;
 import io.ergon.reductions.gadget.meaning.Instance;
 import io.ergon.reductions.gadget.meaning.NodeTable;
+import io.ergon.reductions.gadget.meaning.OptionExpression;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -75,7 +77,8 @@ public class Gadget extends Step {
   /**
    * Makes a gadget for a subclass that adds what text cannot say, such as a way back for moves.
    *
-   * @param integers take the place of the parameters of their names, so that only integers set them
+   * @param integers take the place of the parameters of their names, so that Java can read their
+   *     values
    * @throws IllegalArgumentException if the text has a mistake
    */
   protected Gadget(String text, List<StepOption<BigInteger>> integers) {
@@ -185,7 +188,7 @@ public class Gadget extends Step {
   public List<Path> tableFiles() {
     return givenTables().values().stream()
         .map(NodeTable::file)
-        .filter(file -> !file.isEmpty())
+        .filter(file -> !file.isEmpty() && !file.equals(StandardInput.NAME))
         .map(Path::of)
         .toList();
   }
@@ -225,6 +228,16 @@ public class Gadget extends Step {
   @Override
   protected final Game transformWithin(Game game, Limits within) {
     return Outputs.game(on(game, within));
+  }
+
+  /**
+   * Returns this gadget with two parameters set to the numerator and the denominator of a fraction,
+   * such as {@code 0.75} or {@code W/n}, since a rule has only integers.
+   */
+  protected Gadget withFraction(String numerator, String denominator, String text) {
+    OptionExpression fraction = OptionExpression.inLowestTermsIfConstant(text);
+    return withParameter(numerator, fraction.numerator().toString())
+        .withParameter(denominator, fraction.denominator().toString());
   }
 
   /** Tests the gadget's claims. A subclass that overrides this must call it. */
@@ -357,6 +370,9 @@ public class Gadget extends Step {
 
   private Map<String, Value> givenValues() {
     Map<String, Value> values = new HashMap<>();
+    settingsOf(this)
+        .expressions()
+        .forEach((key, open) -> values.put(key, new Value(open.text(), open.numerator())));
     for (Settings.Given<?> given : settingsOf(this).given().values()) {
       if (given.value() instanceof Value value) {
         values.put(given.option().key, value);

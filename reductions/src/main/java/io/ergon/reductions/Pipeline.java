@@ -223,7 +223,8 @@ public final class Pipeline implements Reduction {
     List<ChanceStage> stages = new ArrayList<>();
     for (ChanceStep step : Iterables.filter(steps, ChanceStep.class)) {
       AnyGame input = stages.isEmpty() ? entry : stages.get(stages.size() - 1).game();
-      stages.add(step.stageFrom(input, forced, limits));
+      Step computed = input instanceof Game plain ? step.computedFor(plain) : step;
+      stages.add(((ChanceStep) computed).stageFrom(input, forced, limits));
     }
     return new ChanceReduced(before, entry, stages);
   }
@@ -271,7 +272,8 @@ public final class Pipeline implements Reduction {
       }
     }
     Game started = Step.started(step, input);
-    Game output = step.transformWithin(started, limits);
+    Step computed = step.computedFor(started);
+    Game output = computed.transformWithin(started, limits);
     // A lone step that takes a parity game may return one without saying so.
     checkArgument(
         Kind.of(output) == Kinds.madeBy(step)
@@ -286,7 +288,7 @@ public final class Pipeline implements Reduction {
     if (FlatGame.of(output).declaredStart < 0 && started.start() > 0) {
       output = output.withStart(started.start());
     }
-    WayBack back = Gadget.wayBack(step, started);
+    WayBack back = Gadget.wayBack(computed, started);
     checkArgument(
         back.mapping.fits(input, output),
         "the way back of %s does not fit: each old node needs its potential, and its old number of"

@@ -3,19 +3,27 @@ package io.ergon.reductions;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import io.ergon.model.Game;
 import io.ergon.model.text.Options;
+import io.ergon.reductions.gadget.meaning.OptionExpression;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * The values that a step's options have been given.
  *
+ * @param expressions stand for the values that depend on the game, until {@link #on} computes them
  * @param head stands before the options in the step's text: its name, or the path of its file
  * @param tail the options that a step parses by itself, as they were written
  */
 record Settings(
-    StepSpec spec, Map<String, Given<?>> given, Contract contract, String head, String tail) {
+    StepSpec spec,
+    Map<String, Given<?>> given,
+    Map<String, OptionExpression> expressions,
+    Contract contract,
+    String head,
+    String tail) {
   /** One option with its value. */
   record Given<T>(StepOption<T> option, T value) {
     String text() {
@@ -24,17 +32,22 @@ record Settings(
     }
 
     Contract amend(Contract contract) {
-      return option.amendment.apply(contract, value);
+      return option.amendment == null ? contract : option.amendment.apply(contract, value);
     }
   }
 
   Settings(StepSpec spec) {
-    this(spec, Map.of(), spec.contract, spec.name(), "");
+    this(spec, Map.of(), Map.of(), spec.contract, spec.name(), "");
   }
 
   @SuppressWarnings("unchecked") // Only with() fills the map, under the option's own key.
   <T> T get(StepOption<T> option) {
     checkDeclared(option);
+    checkArgument(
+        !expressions.containsKey(option.key),
+        "%s: the %s depends on the game; Step.computedFor gives it a value",
+        head,
+        option.key);
     Given<?> set = given.get(option.key);
     T value = set != null ? (T) set.value() : option.usual;
     if (value == null) {
@@ -48,21 +61,48 @@ record Settings(
     option.check(value, spec.name());
     Map<String, Given<?>> all = new HashMap<>(given);
     all.put(option.key, new Given<>(option, value));
-    return withAll(all);
+    return withAll(all, others(expressions, option));
   }
 
   Settings without(StepOption<?> option) {
-    Map<String, Given<?>> all = new HashMap<>(given);
-    return all.remove(option.key) == null ? this : withAll(all);
+    return given.containsKey(option.key) || expressions.containsKey(option.key)
+        ? withAll(others(given, option), others(expressions, option))
+        : this;
   }
 
-  private Settings withAll(Map<String, Given<?>> all) {
+  /** Returns these settings with the value that each expression has on a game. */
+  Settings on(Game game) {
+    Settings computed = this;
+    for (StepOption<?> option : spec.options) {
+      OptionExpression expression = expressions.get(option.key);
+      if (expression != null) {
+        String value = expression.on(game).toString();
+        computed = computed.parse(option, new Options(spec.name(), Map.of(option.key, value)));
+      }
+    }
+    return computed;
+  }
+
+  private static <V> Map<String, V> others(Map<String, V> byKey, StepOption<?> option) {
+    Map<String, V> rest = new HashMap<>(byKey);
+    rest.remove(option.key);
+    return rest;
+  }
+
+  private Settings withAll(Map<String, Given<?>> all, Map<String, OptionExpression> open) {
     Contract amended = spec.contract;
     for (StepOption<?> each : spec.options) {
       Given<?> set = all.get(each.key);
       amended = set == null ? amended : set.amend(amended);
     }
-    return new Settings(spec, all, amended, head, tail);
+    for (StepOption<?> each : spec.options) {
+      if (each.amendment != null && open.containsKey(each.key)) {
+        amended =
+            Contract.NOTHING.remarking(
+                "the contract depends on the " + each.key + ", and so on the game");
+      }
+    }
+    return new Settings(spec, all, open, amended, head, tail);
   }
 
   /** Reads the options of a pipeline's text, which must give all that have no default. */
@@ -89,11 +129,18 @@ record Settings(
   }
 
   <T> Settings parse(StepOption<T> option, Options options) {
-    return options.parsed(option.key, option.reader).map(value -> with(option, value)).orElse(this);
+    Optional<OptionExpression> expression =
+        options.parsed(option.key, option::expression).flatMap(found -> found);
+    if (expression.isPresent()) {
+      Map<String, OptionExpression> open = new HashMap<>(expressions);
+      open.put(option.key, expression.get());
+      return withAll(others(given, option), open);
+    }
+    return options.parsed(option.key, option::read).map(value -> with(option, value)).orElse(this);
   }
 
   Settings written(String otherHead, String otherTail) {
-    return new Settings(spec, given, contract, otherHead, otherTail);
+    return new Settings(spec, given, expressions, contract, otherHead, otherTail);
   }
 
   String usage() {
@@ -103,10 +150,15 @@ record Settings(
   }
 
   String text() {
-    return spec.options.stream()
-        .flatMap(option -> Stream.ofNullable(given.get(option.key)))
-        .map(Given::text)
-        .collect(joining("", head, tail));
+    return spec.options.stream().map(this::text).collect(joining("", head, tail));
+  }
+
+  private String text(StepOption<?> option) {
+    OptionExpression expression = expressions.get(option.key);
+    Given<?> set = given.get(option.key);
+    return expression != null
+        ? ":" + option.key + "=" + expression.text()
+        : set != null ? set.text() : "";
   }
 
   private void checkDeclared(StepOption<?> option) {

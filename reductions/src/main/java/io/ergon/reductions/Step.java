@@ -64,6 +64,14 @@ public abstract non-sealed class Step implements Reduction, Cloneable {
     return copy(settings.with(option, value));
   }
 
+  /**
+   * Returns this step with a value for each option that was given as an expression, such as {@code
+   * fee=2*W}. A pipeline calls this with the game that the step receives.
+   */
+  public Step computedFor(Game game) {
+    return settings.expressions().isEmpty() ? this : copy(settings.on(game));
+  }
+
   /** Returns the name with its options, as {@code ergon list} shows it. */
   public String usage() {
     return settings.usage();

@@ -4,9 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.ergon.model.Limits;
 import io.ergon.model.number.Exact;
+import io.ergon.model.number.Rational;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Options;
 import io.ergon.model.text.Words;
+import io.ergon.reductions.gadget.meaning.OptionExpression;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -37,11 +39,21 @@ public final class StepOption<T> {
 
   final String key;
   final @Nullable T usual;
-  final Function<String, T> reader;
+  private final Function<String, T> reader;
   final Function<T, String> writer;
-  final BiFunction<Contract, T, Contract> amendment;
+  final @Nullable BiFunction<Contract, T, Contract> amendment;
+
+  /** Whether the text may be an expression in the game, and how that divides. */
+  final Arithmetic arithmetic;
+
   private final String label;
   private final Function<T, Optional<String>> objection;
+
+  enum Arithmetic {
+    NONE,
+    INTEGERS,
+    FRACTIONS
+  }
 
   private StepOption(
       String key,
@@ -50,7 +62,9 @@ public final class StepOption<T> {
       Function<String, T> reader,
       Function<T, String> writer,
       Function<T, Optional<String>> objection,
-      BiFunction<Contract, T, Contract> amendment) {
+      @Nullable BiFunction<Contract, T, Contract> amendment,
+      Arithmetic arithmetic) {
+    this.arithmetic = arithmetic;
     this.key = key;
     this.label = label;
     this.usual = usual;
@@ -72,18 +86,28 @@ public final class StepOption<T> {
     checkArgument(
         Options.isKey(key), "an option's name is made of letters, digits, - and _, unlike %s", key);
     return new StepOption<>(
-        key, label, null, reader, writer, value -> Optional.empty(), (contract, value) -> contract);
+        key, label, null, reader, writer, value -> Optional.empty(), null, Arithmetic.NONE);
   }
 
-  /** Declares an integer of any size. */
+  private StepOption<T> computedIn(Arithmetic other) {
+    return new StepOption<>(key, label, usual, reader, writer, objection, amendment, other);
+  }
+
+  /**
+   * Declares an integer of any size. A pipeline's text may give an expression, such as {@code W/2},
+   * which is computed for each game and rounds down.
+   */
   public static StepOption<BigInteger> integer(String key, String label) {
-    return of(key, label, text -> Numerals.integer(text, Limits.DEFAULT), BigInteger::toString);
+    return of(key, label, text -> Numerals.integer(text, Limits.DEFAULT), BigInteger::toString)
+        .computedIn(Arithmetic.INTEGERS);
   }
 
-  /** Declares a fraction, written {@code p} or {@code p/q}. */
+  /**
+   * Declares a fraction, written {@code p}, {@code p/q}, or as an expression that divides exactly.
+   */
   public static StepOption<BigFraction> fraction(String key, String label) {
-    return of(
-        key, label, text -> Numerals.rational(text, Limits.DEFAULT).toFraction(), Exact::text);
+    return of(key, label, text -> Numerals.rational(text, Limits.DEFAULT).toFraction(), Exact::text)
+        .computedIn(Arithmetic.FRACTIONS);
   }
 
   /** Declares any text. */
@@ -93,7 +117,7 @@ public final class StepOption<T> {
 
   /** Returns this option with a default. */
   public StepOption<T> orElse(T value) {
-    return new StepOption<>(key, label, value, reader, writer, objection, amendment);
+    return new StepOption<>(key, label, value, reader, writer, objection, amendment, arithmetic);
   }
 
   /**
@@ -107,12 +131,34 @@ public final class StepOption<T> {
             objection
                 .apply(value)
                 .or(() -> test.test(value) ? Optional.empty() : Optional.of(demand));
-    return new StepOption<>(key, label, usual, reader, writer, both, amendment);
+    return new StepOption<>(key, label, usual, reader, writer, both, amendment, arithmetic);
   }
 
   /** Returns this option with what giving it a value does to the step's contract. */
   public StepOption<T> amending(BiFunction<Contract, T, Contract> change) {
-    return new StepOption<>(key, label, usual, reader, writer, objection, change);
+    return new StepOption<>(key, label, usual, reader, writer, objection, change, arithmetic);
+  }
+
+  /** Returns the expression that a text is, if it has a value only once there is a game. */
+  Optional<OptionExpression> expression(String text) {
+    if (arithmetic == Arithmetic.NONE || !OptionExpression.readsGame(text)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        arithmetic == Arithmetic.INTEGERS
+            ? OptionExpression.integer(text)
+            : OptionExpression.fraction(text));
+  }
+
+  /** Reads a value. Arithmetic on constants is exact, so that 1/2 is refused as an integer. */
+  T read(String text) {
+    try {
+      return reader.apply(text);
+    } catch (IllegalArgumentException noNumeral) {
+      Optional<Rational> constant =
+          arithmetic == Arithmetic.NONE ? Optional.empty() : OptionExpression.constant(text);
+      return reader.apply(constant.orElseThrow(() -> noNumeral).toString());
+    }
   }
 
   void check(T value, String step) {

@@ -34,6 +34,15 @@ class StepSpecTest {
     return Pipeline.parse(text, OWN, false);
   }
 
+  @Test
+  void aStepOfYourOwnGetsItsExpressionComputedForEachGame() {
+    Pipeline pipeline = parse("scale:k=W/3,scale:k=W");
+    assertThat(pipeline).hasToString("scale:k=W/3,scale:k=W");
+    assertThat(pipeline.apply(GAME).game()).isEqualTo(parse("scale:k=32").apply(GAME).game());
+    assertThatThrownBy(() -> parse("scale:k=n-W").apply(GAME))
+        .hasMessage("scale: the k must be positive, unlike '-5'");
+  }
+
   static final class Scale extends Step {
     static final StepOption<BigInteger> K =
         StepOption.integer("k", "K").orElse(TWO).requiring(k -> k.signum() > 0, "must be positive");

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReduceCommandTest {
   @TempDir Path folder;
@@ -35,6 +37,47 @@ class ReduceCommandTest {
     assertThat(game).isEqualTo(Cli.run("reduce", Cli.FIGURE_1, "-p", Cli.HARD).ok());
     assertThat(Cli.run("reduce", Cli.example("escape.eg"), "-p", "complete-bipartite").err())
         .contains("is won by one player everywhere", "the game does not have it");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "round:multiple=W/3,round:multiple=2",
+    "round:multiple=2^2,round:multiple=4",
+    "credit-test:credit=n*W-1,credit-test:credit=23",
+    "shift:by=W/3,shift:by=8/3",
+    "shift:by=1/n-W/5,shift:by=-19/15",
+    "to-discounted:discount=1-1/(n*W),to-discounted:discount=23/24",
+    "'bipartize,round:multiple=n','bipartize,round:multiple=5'"
+  })
+  void aNumericOptionTakesAnExpression(String written, String computed) {
+    assertThat(Cli.run("reduce", Cli.FIGURE_1, "-p", written, "--check").ok())
+        .isEqualTo(Cli.run("reduce", Cli.FIGURE_1, "-p", computed).ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "round:multiple=W/9,'round assumes multiple >= 1, but multiple is 0'",
+    "round:multiple=5/2,integer",
+    "round:multiple=nW,nW",
+    "round:multiple=W/(n-3),divides by zero",
+    "shift:by=abs(W/3),would round",
+    "to-discounted:discount=W/2,strictly between 0 and 1"
+  })
+  void anExpressionWithoutAFitValueIsRefused(String written, String complaint) {
+    Cli run = Cli.run("reduce", Cli.FIGURE_1, "-p", written);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"table", "csv", "json"})
+  void aPotentialIsReadFromAPipe(String layout) {
+    String result = Cli.run("solve", Cli.FIGURE_1, "--to", layout).ok();
+    String flat = Cli.pipe(result, "reduce", Cli.FIGURE_1, "-p", "potential:file=-").ok();
+    assertThat(Cli.pipe(flat, "solve", "-", "--to", "csv").column("energy"))
+        .containsExactly("0", "0", "0");
+    assertThat(Cli.pipe(result, "reduce", "-", "-p", "potential:file=-").err())
+        .contains("only one file can be -");
   }
 
   @Test

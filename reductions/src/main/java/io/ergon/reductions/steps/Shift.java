@@ -53,7 +53,9 @@ public final class Shift extends Gadget {
       return super.withOptions(texts);
     }
     checkArgument(texts.size() == 1, "shift: the option by sets both p and q");
-    return texts.get("by").strip().equals("any") ? STEP : by(options.fraction("by").orElseThrow());
+    return texts.get("by").strip().equals("any")
+        ? STEP
+        : options.parsed("by", text -> withFraction("p", "q", text)).orElseThrow();
   }
 
   @Override
@@ -69,7 +71,7 @@ public final class Shift extends Gadget {
   @Override
   public String toString() {
     boolean lowest =
-        unknowns().isEmpty()
+        super.toString().matches("shift:p=-?[0-9]+:q=[0-9]+")
             && option(Q).signum() > 0
             && option(P).gcd(option(Q)).equals(BigInteger.ONE);
     return lowest ? "shift:by=" + Rational.of(option(P), option(Q)) : super.toString();
