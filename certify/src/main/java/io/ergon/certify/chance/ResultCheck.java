@@ -1,6 +1,5 @@
 package io.ergon.certify.chance;
 
-import com.google.common.collect.Comparators;
 import io.ergon.certify.ChanceVerifier;
 import io.ergon.certify.Rejection;
 import io.ergon.certify.checker.ChanceChecker;
@@ -9,7 +8,6 @@ import io.ergon.model.chance.ChanceSolver;
 import io.ergon.model.flat.FlatChanceGame;
 import io.ergon.model.flat.FlatChanceSolution;
 import io.ergon.model.number.Rational;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,14 +34,14 @@ public final class ResultCheck {
   public ResultCheck(ChanceSolution result, boolean partial, ChanceSolver adviser) {
     claim = FlatChanceSolution.of(result);
     game = claim.game();
-    rounded = values() == 0 || (claim.decimals && !ChanceChecker.meetsEquations(claim));
+    rounded = values() == 0 || (claim.places != null && !ChanceChecker.meetsEquations(claim));
     if (!rounded && (!partial || values() == game.nodeCount())) {
       rejection = ChanceVerifier.verify(claim);
       return;
     }
     FlatChanceSolution truth = FlatChanceSolution.of(ChanceVerifier.checked(adviser).solve(game));
     nodes().filter(claim::covers).forEach(u -> measure(u, truth));
-    farOff = farOff(truth);
+    farOff = claim.places == null ? Optional.empty() : new WrittenDigits(claim, truth).firstWrong();
     rejection =
         (partial ? wrongValue() : omitted()).or(() -> ChanceVerifier.verifyMoves(claim, truth));
   }
@@ -57,10 +55,7 @@ public final class ResultCheck {
     return error;
   }
 
-  /**
-   * Returns a value that neither rounding nor a tool's early stop explains. Those may be off by
-   * 1/100, or by that share of a value above 1, or by 1/20 if all values have one decimal place.
-   */
+  /** Returns a value that is not right to its digits, by the rule of {@link WrittenDigits}. */
   public Optional<Rejection> beyondRounding() {
     return farOff;
   }
@@ -99,26 +94,6 @@ public final class ResultCheck {
       error = distance;
       worstNode = u;
     }
-  }
-
-  private Optional<Rejection> farOff(FlatChanceSolution truth) {
-    boolean tenths =
-        nodes()
-            .filter(claim::covers)
-            .allMatch(u -> BigInteger.TEN.mod(claim.exact(u).denominator).signum() == 0);
-    Rational least = Rational.of(1, tenths ? 20 : 100);
-    for (int u : nodes().filter(claim::covers).toArray()) {
-      Rational right = truth.exact(u);
-      Rational allowed = Comparators.max(least, right.abs().times(Rational.of(1, 100)));
-      if (claim.exact(u).minus(right).abs().compareTo(allowed) > 0) {
-        String reason =
-            claim.exact(u).roughly()
-                + " is no rounding of its value, which is about "
-                + right.roughly();
-        return Optional.of(new Rejection(game.name(u), reason, List.of()));
-      }
-    }
-    return Optional.empty();
   }
 
   private Optional<Rejection> wrongValue() {

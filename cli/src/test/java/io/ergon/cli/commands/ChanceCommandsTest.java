@@ -48,24 +48,34 @@ class ChanceCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"42.0,-7.5,1", "0.9,0.3,1", "0.35,0.33,1", "0.4,0.3,1", "0.3,0.3,0", "0.3344,0.33,0"})
+  @CsvSource({
+    "42.0,-7.5,1",
+    "0.9,0.3,1",
+    "0.35,0.33,1",
+    "0.4,0.3,1",
+    "0.3,0.3,0",
+    "0.3344,0.33,1",
+    "0.3333,0.33,0"
+  })
   void rightMovesExcuseOnlyValuesThatAreRounded(String a, String b, int status) {
     String result = "node,value,move\na," + a + ",die\nb," + b + ",a\nlost,0,lost\n";
     Cli run = Cli.pipe(result, "verify", STOCHASTIC, "-");
     assertThat(run.status()).isEqualTo(status);
-    assertThat(run.err().contains("node 'a': ") && run.err().contains("is no rounding"))
+    assertThat(
+            run.err().contains("node 'a': ")
+                && run.err().contains(a.equals("42.0") ? "42 is no probability" : "is no rounding"))
         .isEqualTo(status == 1);
     assertThat(Cli.pipe(result, "verify", STOCHASTIC, "-", "--tolerance", 50).ok())
         .contains("within the tolerance");
   }
 
   @Test
-  void aLargeValueMayBeOffByAShareOfItself() throws IOException {
+  void aLargeValueAnswersForItsDigitsToo() throws IOException {
     String loop = "digraph { a [player=0]; a -> a [weight=100, discount=0.7]; }";
     Path game = Files.writeString(folder.resolve("loop.dot"), loop);
-    assertThat(Cli.pipe("node,value,move\na,331.5,a\n", "verify", game, "-").ok())
+    assertThat(Cli.pipe("node,value,move\na,333.3,a\n", "verify", game, "-").ok())
         .contains("not exact");
-    assertThat(Cli.pipe("node,value,move\na,329.5,a\n", "verify", game, "-").err())
+    assertThat(Cli.pipe("node,value,move\na,331.5,a\n", "verify", game, "-").err())
         .contains("is no rounding");
   }
 

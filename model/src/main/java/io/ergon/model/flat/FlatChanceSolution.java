@@ -18,19 +18,22 @@ public final class FlatChanceSolution implements ChanceSolution {
   /** Positions among each node's edges, or {@link FlatSolution#NO_MOVE}. */
   public final int[] moves;
 
-  /** Whether a file gave values as decimals, as a tool does that computes in floating point. */
-  public final boolean decimals;
+  /**
+   * The decimal places with which a file wrote each value, as a tool does that computes in floating
+   * point. Null if the values claim to be exact.
+   */
+  public final int @Nullable [] places;
 
   private final FlatChanceGame game;
   private final @Nullable Rational[] values;
 
   public FlatChanceSolution(FlatChanceGame game, @Nullable Rational[] values, int[] moves) {
-    this(game, values, moves, false);
+    this(game, values, moves, null);
   }
 
   private FlatChanceSolution(
-      FlatChanceGame game, @Nullable Rational[] values, int[] moves, boolean decimals) {
-    this.decimals = decimals;
+      FlatChanceGame game, @Nullable Rational[] values, int[] moves, int @Nullable [] places) {
+    this.places = places;
     this.game = game;
     this.values = values;
     this.moves = moves;
@@ -84,8 +87,8 @@ public final class FlatChanceSolution implements ChanceSolution {
     return best < 0 ? NO_MOVE : best - game.first[node];
   }
 
-  public FlatChanceSolution inDecimals() {
-    return new FlatChanceSolution(game, values, moves, true);
+  public FlatChanceSolution inDecimals(int[] written) {
+    return new FlatChanceSolution(game, values, moves, written);
   }
 
   public FlatChanceSolution withMoves(int[] others) {

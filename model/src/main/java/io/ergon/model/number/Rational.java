@@ -170,16 +170,21 @@ public final class Rational implements Comparable<Rational> {
     return rounded(places, RoundingMode.HALF_EVEN);
   }
 
+  /** A negative number keeps its sign, as in -0.00, since the sign says who wins. */
   public String rounded(int places, RoundingMode direction) {
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), places, direction)
-        .toPlainString();
+    BigDecimal value =
+        new BigDecimal(numerator).divide(new BigDecimal(denominator), places, direction);
+    return (signum() < 0 && value.signum() == 0 ? "-" : "") + value.toPlainString();
   }
 
   /** Returns four significant digits, with an exponent if need be. */
   public String roughly() {
+    return roughly(4);
+  }
+
+  public String roughly(int digits) {
     return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), new MathContext(4))
+        .divide(new BigDecimal(denominator), new MathContext(digits))
         .toString()
         .replace('E', 'e');
   }

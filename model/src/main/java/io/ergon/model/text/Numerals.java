@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
 import io.ergon.model.Limits;
 import io.ergon.model.number.Digits;
 import io.ergon.model.number.Guards;
@@ -118,6 +119,15 @@ public final class Numerals {
     return (printed && padded)
         || (parts.hasMark && Math.max(significant, parts.whole.length() + parts.exponent) > 15)
         || (parts.exponent <= 0 && Syntax.CUT_PERIOD.matcher(parts.places).find());
+  }
+
+  /**
+   * Returns how many places a decimal is written to: 2 for {@code 0.50}, 4 for {@code 1.5e-3} and
+   * -2 for {@code 1e2}. For any other text it is 0.
+   */
+  public static int places(String text) {
+    Decimal parts = Decimal.of(text);
+    return parts == null ? 0 : Ints.saturatedCast(-parts.shift());
   }
 
   /** Returns a decimal that no reader takes for thousands, or {@code p/q} if none is exact. */

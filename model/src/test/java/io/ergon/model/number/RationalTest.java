@@ -71,4 +71,12 @@ class RationalTest {
   private BigFraction fraction() {
     return BigFraction.of(integer(), integer().abs().add(BigInteger.ONE).negate());
   }
+
+  @Test
+  void roundingKeepsTheSign() {
+    assertThat(Rational.of(-1, 1000).rounded(2)).isEqualTo("-0.00");
+    assertThat(Rational.of(1, 1000).rounded(2)).isEqualTo("0.00");
+    assertThat(Rational.ZERO.rounded(2)).isEqualTo("0.00");
+    assertThat(Rational.of(-9, 1000).rounded(2)).isEqualTo("-0.01");
+  }
 }

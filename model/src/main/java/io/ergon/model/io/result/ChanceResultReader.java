@@ -11,6 +11,7 @@ import io.ergon.model.io.FormatException;
 import io.ergon.model.io.MismatchException;
 import io.ergon.model.io.format.Head;
 import io.ergon.model.number.Rational;
+import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values and moves of a game with chance, and ties them to its nodes and edges. */
 public final class ChanceResultReader {
-  private record Row(String node, String owner, @Nullable Rational value, String move, long line) {}
+  private record Row(
+      String node, String owner, @Nullable Rational value, int places, String move, long line) {}
 
   private final FlatChanceGame game;
   private final Input input;
@@ -62,10 +64,11 @@ public final class ChanceResultReader {
     if (rows.size() == game.nodeCount()) {
       throw new MismatchException(input.name(), line, "there are more rows than nodes");
     }
-    decimals |= CharMatcher.anyOf(".eE").matchesAnyOf(text);
+    decimals |= CharMatcher.anyOf(".,eE").matchesAnyOf(text);
     fractions |= text.contains("/");
     Rational value = text.isEmpty() ? null : input.exactly(text, "a value", line);
-    rows.add(new Row(name.apply("node"), cell.apply("owner"), value, move, line));
+    rows.add(
+        new Row(name.apply("node"), cell.apply("owner"), value, Numerals.places(text), move, line));
     input.progress();
   }
 
@@ -80,6 +83,7 @@ public final class ChanceResultReader {
             .findFirst()
             .orElse(game.names);
     @Nullable Rational[] values = new Rational[game.nodeCount()];
+    int[] places = new int[values.length];
     BitSet seen = new BitSet();
     for (Row row : rows) {
       int node = names.find(row.node);
@@ -93,6 +97,7 @@ public final class ChanceResultReader {
           row,
           "its owner in the game is " + owner);
       values[node] = row.value;
+      places[node] = row.places;
     }
     int[] moves = FlatSolution.noMoves(values.length);
     FlatChanceSolution solution = new FlatChanceSolution(game, values, moves);
@@ -107,7 +112,7 @@ public final class ChanceResultReader {
       }
     }
     // A tool in floating point writes no fraction, so one 0.5 must not excuse a wrong 1/3.
-    return decimals && !fractions ? solution.inDecimals() : solution;
+    return decimals && !fractions ? solution.inDecimals(places) : solution;
   }
 
   private boolean knowsAll(Names names) {
