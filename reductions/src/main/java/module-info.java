@@ -8,6 +8,7 @@ module io.ergon.reductions {
       io.ergon.certify,
       io.ergon.cli;
   exports io.ergon.reductions.gadget.meaning to
+      io.ergon.solvers,
       io.ergon.certify,
       io.ergon.prove,
       io.ergon.cli;
@@ -21,4 +22,5 @@ module io.ergon.reductions {
       io.ergon.cli;
 
   uses io.ergon.reductions.Step;
+  uses io.ergon.reductions.gadget.meaning.RuleSolver.Provider;
 }

@@ -21,6 +21,7 @@ import io.ergon.reductions.gadget.meaning.GadgetOptions.Value;
 import io.ergon.reductions.gadget.meaning.Instance;
 import io.ergon.reductions.gadget.meaning.NodeTable;
 import io.ergon.reductions.gadget.meaning.OptionExpression;
+import io.ergon.reductions.gadget.meaning.Traits;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -57,6 +58,10 @@ import org.jspecify.annotations.Nullable;
 public class Gadget extends Step {
   /** The extension by which a pipeline's text tells a file from the name of a step. */
   static final String EXTENSION = ".gadget";
+
+  static {
+    Definition.readGadgetsBy(Gadget::runningDefinition);
+  }
 
   private final String text;
   private final Definition definition;
@@ -133,8 +138,7 @@ public class Gadget extends Step {
     try (InputStream in = Input.stream(file)) {
       byte[] bytes = Input.open(in, file.toString(), limits, warning -> {}).readAllBytes();
       String text = new String(bytes, UTF_8);
-      Definition definition =
-          GadgetParser.parse(text, file.toString(), customTraits(available), limits);
+      Definition definition = define(text, file.toString(), available, limits);
       Step gadget = new Gadget(text, definition, List.of(), limits);
       return (Gadget) withSettings(gadget, settingsOf(gadget).written(file.toString(), ""));
     }
@@ -243,7 +247,7 @@ public class Gadget extends Step {
   /** Tests the gadget's claims. A subclass that overrides this must call it. */
   @Override
   public Optional<Violation> checkRelation(Game input, Game output, Solver solver) {
-    return definition.claims().isEmpty()
+    return definition.claims().isEmpty() && definition.sizes().isEmpty()
         ? Optional.empty()
         : new ClaimCheck(on(started(this, input), limits), input, output, solver).firstViolation();
   }
@@ -353,6 +357,13 @@ public class Gadget extends Step {
     return known;
   }
 
+  private Optional<Definition> runningDefinition() {
+    Optional<String> start = definition.usesStart() ? option(StepOption.START) : Optional.empty();
+    return hasFunction()
+        ? Optional.empty()
+        : Optional.of(resolved().definition.written(Options.head(toString()), start));
+  }
+
   private Map<String, NodeTable> givenTables() {
     Map<String, NodeTable> tables = new LinkedHashMap<>();
     options.tables.forEach(
@@ -385,10 +396,16 @@ public class Gadget extends Step {
 
   private static Definition define(String text) {
     try {
-      return GadgetParser.parse(text, "gadget", customTraits(List.of()), Limits.DEFAULT);
+      return define(text, "gadget", List.of(), Limits.DEFAULT);
     } catch (FormatException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private static Definition define(String text, String file, List<Step> available, Limits limits)
+      throws FormatException {
+    return GadgetParser.parse(
+        text, file, customTraits(available), trait -> Traits.of(trait, file, limits), limits);
   }
 
   /** Returns the traits that these steps mention, and Ergon's own. */

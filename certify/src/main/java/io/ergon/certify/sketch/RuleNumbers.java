@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
+import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -77,10 +78,19 @@ public final class RuleNumbers {
       rule.edges().forEach(edge -> terms.add(edge.weight()));
     }
     for (GadgetClaim claim : gadget.claims()) {
-      conditions.add(claim.guard());
-      Stream.of(claim.source(), claim.output())
-          .forEach(side -> Collections.addAll(terms, side.factor(), side.summand()));
+      for (ClaimFormula part : claim.parts().toList()) {
+        if (part instanceof ClaimFormula.Plain plain) {
+          conditions.add(plain.condition());
+        } else if (part instanceof ClaimFormula.Bound bound) {
+          Collections.addAll(terms, bound.factor(), bound.number());
+        } else if (part instanceof ClaimFormula.Compared both) {
+          Stream.of(both.source(), both.output())
+              .forEach(side -> Collections.addAll(terms, side.factor(), side.summand()));
+        }
+      }
     }
+    gadget.traits().forEach(trait -> conditions.add(trait.condition()));
+    gadget.sizes().forEach(size -> terms.add(size.bound()));
     conditions.addAll(gadget.assumptions());
     conditions.stream()
         .flatMap(Condition::comparisons)
@@ -104,7 +114,9 @@ public final class RuleNumbers {
     Condition.Comparison both = new Condition.Comparison(left, Condition.Relation.EQUAL, right);
     for (Expression variable : both.numbers().filter(Thresholds::isVariable).distinct().toList()) {
       boolean counts =
-          variable instanceof Expression.NodeCount || variable instanceof Expression.Degree;
+          variable instanceof Expression.NodeCount
+              || variable instanceof Expression.EdgeCount
+              || variable instanceof Expression.Degree;
       for (BigInteger threshold : Thresholds.of(both, variable, other -> ONE)) {
         if (!counts) {
           hints = hints.withWeight(threshold);

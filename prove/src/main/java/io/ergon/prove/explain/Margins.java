@@ -90,6 +90,7 @@ final class Margins {
             rule.target(),
             rule.weight(),
             rule.condition(),
+            rule.owner(),
             rule.nodes(),
             edges,
             rule.line()));
@@ -150,18 +151,7 @@ final class Margins {
     Map<String, Definition.Parameter> parameters = new LinkedHashMap<>();
     freed.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
     parameters.put(name, new Definition.Parameter(name, null, 0));
-    return new Definition(
-        freed.file(),
-        freed.name(),
-        freed.summary(),
-        freed.contract(),
-        List.copyOf(parameters.values()),
-        freed.tables(),
-        freed.assumed(),
-        freed.claims(),
-        rules,
-        freed.usesStart(),
-        freed.start());
+    return freed.with(List.copyOf(parameters.values()), rules);
   }
 
   private boolean isImpossible(Formula formula) {

@@ -5,13 +5,11 @@ import static io.ergon.prove.smt.Formula.TRUE;
 import static io.ergon.prove.smt.Formula.all;
 import static io.ergon.prove.smt.Formula.any;
 import static io.ergon.prove.smt.Term.ZERO;
-import static java.util.Objects.requireNonNull;
 
 import io.ergon.prove.smt.Formula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
-import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import io.ergon.reductions.gadget.syntax.Rule;
 import io.ergon.reductions.gadget.syntax.Side;
 import java.util.ArrayList;
@@ -66,7 +64,7 @@ public final class Failures {
 
   private Formula ofClaims() {
     List<Formula> stops = new ArrayList<>();
-    for (GadgetClaim claim : output.gadget.claims()) {
+    for (SimpleClaim claim : SimpleClaim.in(output.gadget)) {
       for (int u = 0; u < output.source.nodes.size(); u++) {
         Site site = output.start.atNode(u);
         Formula stop = of(claim.guard(), site, claim.line());
@@ -118,7 +116,7 @@ public final class Failures {
 
   private Formula of(Expression expression, Site site, long line) {
     if (expression instanceof Expression.Parameter parameter) {
-      return requireNonNull(ofParameters.get(parameter.name()));
+      return ofParameters.getOrDefault(parameter.name(), FALSE);
     }
     Formula inside = any(expression.operands().stream().map(part -> of(part, site, line)));
     if (!(expression instanceof Expression.Operation operation)) {

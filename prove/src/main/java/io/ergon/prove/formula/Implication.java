@@ -10,7 +10,6 @@ import io.ergon.reductions.Claim;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Expression;
-import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import io.ergon.reductions.gadget.syntax.Side;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * @param claim gives the two sides that are compared, and the guard
  */
 public record Implication(
-    Player player, Answer before, Answer after, Reach reach, GadgetClaim claim) {
+    Player player, Answer before, Answer after, Reach reach, SimpleClaim claim) {
   /** Where the premise holds, and where the conclusion is wanted. */
   public enum Reach {
     EACH_NODE,
@@ -43,7 +42,7 @@ public record Implication(
   }
 
   /** Returns the halves of an equality, or the one that an inequality is. */
-  public static List<Implication> of(GadgetClaim claim) {
+  public static List<Implication> of(SimpleClaim claim) {
     Reach reach = claim.atStart() ? Reach.START : Reach.EACH_NODE;
     // Alice likes a low energy and a high mean payoff.
     Player favoured =
@@ -63,9 +62,16 @@ public record Implication(
         .toList();
   }
 
-  private static GadgetClaim unchanged(Answer answer) {
-    return new GadgetClaim(
-        answer, Side.PLAIN, Condition.Relation.EQUAL, Side.PLAIN, false, new Condition.Always(), 0);
+  private static SimpleClaim unchanged(Answer answer) {
+    return new SimpleClaim(
+        answer,
+        Side.PLAIN,
+        Condition.Relation.EQUAL,
+        Side.PLAIN,
+        false,
+        new Condition.Always(),
+        0,
+        "");
   }
 
   /** Returns whether the claim's guard holds at every node of a source. */

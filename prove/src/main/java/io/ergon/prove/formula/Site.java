@@ -10,7 +10,6 @@ import io.ergon.model.LimitException;
 import io.ergon.model.Limits;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
-import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -131,13 +130,16 @@ public final class Site {
     } else if (expression instanceof Expression.MaxWeight) {
       return source.maxWeight;
     } else if (expression instanceof Expression.Parameter parameter) {
-      return requireNonNull(setting.parameters.get(parameter.name()));
+      Term value = setting.parameters.get(parameter.name());
+      return value == null && parameter.name().equals(SimpleClaim.VALUE)
+          ? source.meanPayoff(from)
+          : requireNonNull(value);
     } else if (expression instanceof Expression.Degree degree) {
       return source.degree(node(degree.node()));
     } else if (expression instanceof Expression.Lookup lookup) {
       return source.entry(lookup.table(), node(lookup.node()));
-    } else if (expression instanceof Expression.Answered) {
-      return isEnergy(expression) ? source.energy(from) : source.meanPayoff(from);
+    } else if (expression instanceof Expression.Energy) {
+      return source.energy(from);
     } else if (expression instanceof Expression.Negation) {
       return operands.get(0).negated();
     } else if (expression instanceof Expression.Absolute) {
@@ -170,7 +172,7 @@ public final class Site {
   }
 
   private static boolean isEnergy(Expression expression) {
-    return expression instanceof Expression.Answered answered && answered.answer() == Answer.ENERGY;
+    return expression instanceof Expression.Energy;
   }
 
   private Term operation(Operator operator, Term a, Term b, long line) {

@@ -6,6 +6,7 @@ import io.ergon.certify.sketch.Hints;
 import io.ergon.prove.formula.Graph;
 import io.ergon.prove.formula.Implication;
 import io.ergon.prove.formula.Output;
+import io.ergon.prove.formula.SimpleClaim;
 import io.ergon.prove.formula.Source;
 import io.ergon.prove.formula.Sources;
 import io.ergon.prove.smt.Assignment;
@@ -16,7 +17,6 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
-import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -41,8 +41,8 @@ final class Assumptions {
       Optional<Assignment> met = example(step, "assumptions", output.assumptions(), part, all, z3);
       more = met.map(values -> GeneralProof.suggested(values, part, gadget, hints)).orElse(hints);
     }
-    for (int i = 0; i < gadget.claims().size(); i++) {
-      GadgetClaim claim = gadget.claims().get(i);
+    for (int i = 0; i < SimpleClaim.in(gadget).size(); i++) {
+      SimpleClaim claim = SimpleClaim.in(gadget).get(i);
       if (!(claim.guard() instanceof Condition.Always)) {
         Formula guard = Implication.of(claim).get(0).guard(output);
         example(

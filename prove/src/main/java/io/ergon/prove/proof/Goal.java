@@ -3,13 +3,13 @@ package io.ergon.prove.proof;
 import io.ergon.certify.ContractCheck;
 import io.ergon.model.Solver;
 import io.ergon.prove.formula.Implication;
+import io.ergon.prove.formula.SimpleClaim;
 import io.ergon.prove.formula.Traits;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Violation;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
-import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,7 +60,7 @@ sealed interface Goal {
   }
 
   /** A {@code claim} line holds. */
-  record Claims(GadgetClaim claim, int position) implements Goal {
+  record Claims(SimpleClaim claim, int position) implements Goal {
     @Override
     public List<Implication> implications() {
       return Implication.of(claim);

@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import io.ergon.model.Limits;
 import io.ergon.prove.formula.Failures;
 import io.ergon.prove.formula.Output;
+import io.ergon.prove.formula.SimpleClaim;
 import io.ergon.prove.formula.Sources;
 import io.ergon.prove.formula.Traits;
 import io.ergon.reductions.Claim;
@@ -16,7 +17,6 @@ import io.ergon.reductions.Trait;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Condition;
-import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -88,8 +88,8 @@ final class Plan {
   }
 
   /** Returns the {@code claim} lines of a step that are to be proved for their own sake. */
-  List<GadgetClaim> claimsOf(PlannedStep step) {
-    return whole && !step.forced() ? step.gadget().claims() : List.of();
+  List<SimpleClaim> claimsOf(PlannedStep step) {
+    return whole && !step.forced() ? SimpleClaim.in(step.gadget()) : List.of();
   }
 
   /** Returns the equality by which a step preserves an answer only up to a map, if it does. */
@@ -98,14 +98,14 @@ final class Plan {
         || !step.written().contract().preserves().contains(claim)) {
       return Optional.empty();
     }
-    List<GadgetClaim> claims = step.gadget().claims();
+    List<SimpleClaim> claims = SimpleClaim.in(step.gadget());
     return IntStream.range(0, claims.size())
         .filter(i -> maps(claims.get(i), claim))
         .<Goal>mapToObj(i -> new Goal.Claims(claims.get(i), i))
         .findFirst();
   }
 
-  private static boolean maps(GadgetClaim equality, Claim claim) {
+  private static boolean maps(SimpleClaim equality, Claim claim) {
     return equality.answer() == (claim == Claim.MEAN_PAYOFF ? Answer.VALUE : Answer.ENERGY)
         && equality.relation() == Condition.Relation.EQUAL
         && equality.guard() instanceof Condition.Always
@@ -118,7 +118,7 @@ final class Plan {
       goals.add(new Goal.Result());
     }
     claims.forEach(each -> goals.add(mapping(step, each).orElse(new Goal.Preserves(each))));
-    List<GadgetClaim> own = claimsOf(step);
+    List<SimpleClaim> own = claimsOf(step);
     IntStream.range(0, own.size()).forEach(i -> goals.add(new Goal.Claims(own.get(i), i)));
     Set<AnyTrait> established = AnyTrait.establishes(step.written().contract());
     for (AnyTrait trait : wanted) {

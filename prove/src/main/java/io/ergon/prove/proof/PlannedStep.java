@@ -1,6 +1,7 @@
 package io.ergon.prove.proof;
 
 import io.ergon.model.Limits;
+import io.ergon.prove.formula.SimpleClaim;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
@@ -28,6 +29,7 @@ record PlannedStep(Gadget written, Definition gadget, String label, boolean forc
     if (rules.isEmpty()) {
       throw new Undecided(step + " has no rule to reason about; falsify can still test it");
     }
+    SimpleClaim.in(rules.get());
     return new PlannedStep((Gadget) step, rules.get(), label, forced, limits);
   }
 

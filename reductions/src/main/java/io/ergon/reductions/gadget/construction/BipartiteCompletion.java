@@ -85,6 +85,9 @@ final class BipartiteCompletion {
       return (isBob(same.left(), bob) == isBob(same.right(), bob)) == same.same();
     }
     Predicate<Condition> holds = part -> holds(part, bob);
+    if (condition instanceof Condition.Iff iff) {
+      return holds.test(iff.left()) == holds.test(iff.right());
+    }
     return condition instanceof Condition.Or
         ? condition.operands().stream().anyMatch(holds)
         : condition.operands().stream().allMatch(holds) != (condition instanceof Condition.Not);

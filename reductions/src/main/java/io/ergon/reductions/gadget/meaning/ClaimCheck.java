@@ -1,144 +1,156 @@
 package io.ergon.reductions.gadget.meaning;
 
-import io.ergon.model.Energy;
 import io.ergon.model.Game;
 import io.ergon.model.Player;
-import io.ergon.model.Solution;
 import io.ergon.model.Solver;
-import io.ergon.model.number.Rational;
+import io.ergon.model.text.Words;
 import io.ergon.reductions.Violation;
 import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition.Relation;
 import io.ergon.reductions.gadget.syntax.GadgetClaim;
-import io.ergon.reductions.gadget.syntax.Side;
+import io.ergon.reductions.gadget.syntax.SizeClaim;
 import java.math.BigInteger;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Tests a gadget's claims on one game and its output, by solving both. Here null is infinity. */
+/** Tests a gadget's claims on one game and its output, by solving both. */
 public final class ClaimCheck {
-  private final List<GadgetClaim> claims;
-  private final Game source;
+  private final Instance instance;
   private final Game output;
-  private final Solver solver;
-  private final Evaluator evaluator;
-  private final Map<Answer, Solution> ofSource = new EnumMap<>(Answer.class);
-  private final Map<Answer, Solution> ofOutput = new EnumMap<>(Answer.class);
+  private final Answers ofSource;
+  private final Answers ofOutput;
 
   /** The source is the instance's game, but perhaps with another start, which no answer needs. */
   public ClaimCheck(Instance instance, Game source, Game output, Solver solver) {
-    claims = instance.gadget.claims();
-    this.source = source;
+    this.instance = instance;
     this.output = output;
-    this.solver = solver;
-    evaluator = instance.evaluator();
-    evaluator.answers = (answer, node) -> number(answer, solved(answer), node);
+    ofSource = new Answers(source, solver);
+    ofOutput = new Answers(output, solver);
   }
 
-  /** Returns the first claim that fails, at the first node where it does. */
+  /** Returns the first claim that fails, at the first node where it does. Sizes come first. */
   public Optional<Violation> firstViolation() {
-    return claims.stream()
-        .filter(this::isInForce)
-        .map(this::violation)
+    return Stream.concat(
+            instance.gadget.sizes().stream().map(this::violation),
+            instance.gadget.claims().stream().map(this::violation))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
-  private boolean isInForce(GadgetClaim claim) {
-    BooleanSupplier guard = evaluator.test(claim.guard(), claim.line());
-    for (int u = 0; u < source.nodeCount(); u++) {
-      evaluator.moveTo(u, u, -1);
-      if (!guard.getAsBoolean()) {
-        return false;
-      }
+  /** Returns a sentence for each claim that says nothing of this game. */
+  public List<String> untested() {
+    return instance.gadget.claims().stream()
+        .flatMap(
+            claim ->
+                whyUntested(claim)
+                    .map(why -> "the claim " + claim + " was not tested, because " + why)
+                    .stream())
+        .toList();
+  }
+
+  private Optional<String> whyUntested(GadgetClaim claim) {
+    Truth truth = truth(claim);
+    OptionalInt outside = nodes().filter(claim.guard().accept(truth).negate()).findFirst();
+    if (outside.isPresent()) {
+      String node = Words.quoted(instance.game.name(outside.getAsInt()));
+      return Optional.of(
+          "its condition fails" + (claim.guard().isAboutItsNode() ? " at node " + node : ""));
     }
-    return true;
+    return nodes().anyMatch(claim.where().accept(truth))
+        ? Optional.empty()
+        : Optional.of("no node meets its 'where'");
+  }
+
+  private Optional<Violation> violation(SizeClaim claim) {
+    BigInteger found =
+        switch (claim.measure()) {
+          case NODES -> BigInteger.valueOf(output.nodeCount());
+          case EDGES -> BigInteger.valueOf(output.edgeCount());
+          case WEIGHT -> output.maxWeight();
+        };
+    BigInteger bound = instance.evaluator().value(claim.bound(), claim.line());
+    return claim.relation().holds(found.compareTo(bound))
+        ? Optional.empty()
+        : Optional.of(
+            new Violation(
+                "by the claim " + claim + ", " + claim.measure().symbol,
+                words(claim.relation()) + bound,
+                found.toString()));
   }
 
   private Optional<Violation> violation(GadgetClaim claim) {
-    Solution before = solved(claim.sourceAnswer());
-    Solution after =
-        ofOutput.computeIfAbsent(claim.answer(), answer -> solver.solve(output, answer.objective));
-    Line left = line(claim.output(), claim);
-    Line right = line(claim.source(), claim);
-    int first = claim.atStart() ? output.start() : 0;
-    for (int u = first; u < (claim.atStart() ? first + 1 : source.nodeCount()); u++) {
-      evaluator.moveTo(u, u, -1);
-      Rational old = number(claim.sourceAnswer(), before, u);
-      Object expected;
-      Object found;
-      boolean holds;
-      if (claim.answer() == Answer.WINS) {
-        boolean met = claim.relation().holds(compare(old, right.threshold()));
-        expected = met ? Player.ALICE : Player.BOB;
-        found = after.winner(u);
-        holds = expected.equals(found);
-      } else {
-        Rational bound = left.inverse(right.at(old));
-        Rational now = number(claim.answer(), after, u);
-        expected = words(claim.relation()) + text(bound);
-        found = text(now);
-        holds = claim.relation().holds(compare(now, bound));
+    Truth truth = truth(claim);
+    if (!nodes().allMatch(claim.guard().accept(truth))) {
+      return Optional.empty();
+    }
+    return nodes()
+        .filter(claim.where().accept(truth).and(claim.formula().accept(truth).negate()))
+        .mapToObj(u -> explained("by the claim " + claim + ", ", claim.formula(), u, truth))
+        .findFirst();
+  }
+
+  /** Says what a formula that fails at a node expects of the output, if it fixes one answer. */
+  private Violation explained(String by, ClaimFormula formula, int u, Truth truth) {
+    if (formula instanceof ClaimFormula.At at) {
+      return explained(by, at.operand(), truth.node(at.node()), truth);
+    } else if (formula instanceof ClaimFormula.Compared atom) {
+      return ofNumber(by + "the new ", ofOutput, atom.answer(), truth.solved(atom), u);
+    } else if (formula instanceof ClaimFormula.Bound atom) {
+      return atom.primed()
+          ? ofNumber(by + "the new ", ofOutput, atom.answer(), truth.solved(atom), u)
+          : ofNumber(by + "the old ", ofSource, atom.answer(), truth.solved(atom), u);
+    }
+    ClaimFormula asked = formula;
+    while (asked instanceof ClaimFormula.Not || asked instanceof ClaimFormula.Iff) {
+      List<ClaimFormula> primed =
+          asked.operands().stream().filter(ClaimFormula::isAboutOutput).toList();
+      if (primed.size() != 1) {
+        break;
       }
-      if (!holds) {
-        String what = claim.answer() == Answer.WINS ? "winner" : claim.answer().toString();
-        return Optional.of(
-            Violation.at(
-                "by the claim " + claim + ", the new " + what, source, u, expected, found));
-      }
+      asked = primed.get(0);
     }
-    return Optional.empty();
-  }
-
-  /** A side of a claim, at the node that the evaluator is at. */
-  private record Line(Rational factor, Supplier<BigInteger> summand) {
-    @Nullable Rational at(@Nullable Rational answer) {
-      return answer == null ? null : answer.times(factor).plus(Rational.of(summand.get()));
+    int node = asked instanceof ClaimFormula.At at ? truth.node(at.node()) : u;
+    if ((asked instanceof ClaimFormula.At at ? at.operand() : asked)
+            instanceof ClaimFormula.Wins wins
+        && wins.primed()) {
+      Player found = ofOutput.winner(node);
+      return Violation.at(by + "the new winner", output, node, found.opponent(), found);
     }
-
-    @Nullable Rational inverse(@Nullable Rational value) {
-      return value == null ? null : value.minus(Rational.of(summand.get())).dividedBy(factor);
-    }
-
-    Rational threshold() {
-      return Rational.of(summand.get()).dividedBy(factor);
-    }
+    return formula.isAboutItsNode()
+        ? Violation.at(by + "its formula", output, u, true, false)
+        : new Violation(by + "its formula", "true", "false");
   }
 
-  private Line line(Side side, GadgetClaim claim) {
-    return new Line(
-        Rational.of(evaluator.value(side.factor(), claim.line())),
-        evaluator.number(side.summand(), claim.line()));
+  private Violation ofNumber(
+      String subject, Answers game, Answer answer, Truth.Solved atom, int u) {
+    return Violation.at(
+        subject + answer,
+        output,
+        u,
+        words(atom.relation()) + Answers.text(atom.number().apply(u)),
+        Answers.text(game.number(answer, u)));
   }
 
-  private Solution solved(Answer answer) {
-    return ofSource.computeIfAbsent(answer, asked -> solver.solve(source, asked.objective));
+  private Truth truth(GadgetClaim claim) {
+    return new Truth(instance, ofSource, ofOutput, claim.line());
   }
 
-  private static @Nullable Rational number(Answer answer, Solution solution, int node) {
-    if (answer == Answer.VALUE) {
-      return Rational.of(solution.meanPayoff(node));
-    }
-    Energy energy = solution.energy(node);
-    return energy.isFinite() ? Rational.of(energy.value()) : null;
-  }
-
-  static int compare(@Nullable Rational a, @Nullable Rational b) {
-    return a == null || b == null ? Boolean.compare(a == null, b == null) : a.compareTo(b);
-  }
-
-  private static String text(@Nullable Rational number) {
-    return String.valueOf(number == null ? Energy.INFINITE : number);
+  private IntStream nodes() {
+    return IntStream.range(0, instance.game.nodeCount());
   }
 
   private static String words(Relation relation) {
-    return relation == Relation.EQUAL
-        ? ""
-        : relation == Relation.AT_MOST ? "at most " : "at least ";
+    return switch (relation) {
+      case EQUAL -> "";
+      case UNEQUAL -> "other than ";
+      case LESS -> "below ";
+      case AT_MOST -> "at most ";
+      case GREATER -> "above ";
+      case AT_LEAST -> "at least ";
+    };
   }
 }

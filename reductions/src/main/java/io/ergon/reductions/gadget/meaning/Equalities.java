@@ -1,13 +1,18 @@
 package io.ergon.reductions.gadget.meaning;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ergon.model.flat.Numbers;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.LinearClaim;
+import io.ergon.reductions.gadget.syntax.Operator;
 import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
 import io.ergon.reductions.gadget.syntax.Side;
@@ -15,6 +20,7 @@ import io.ergon.reductions.lift.Mapping;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -23,11 +29,11 @@ import java.util.function.Supplier;
  */
 public final class Equalities {
   private final Definition gadget;
-  private final Optional<GadgetClaim> energy;
-  private final Optional<GadgetClaim> value;
+  private final Optional<LinearClaim> energy;
+  private final Optional<LinearClaim> value;
 
   /** The claim of a potential transformation, whose condition a lift can check. */
-  private final Optional<GadgetClaim> potential;
+  private final Optional<LinearClaim> potential;
 
   public Equalities(Definition gadget) {
     this.gadget = gadget;
@@ -40,8 +46,9 @@ public final class Equalities {
                 claim -> !claim.output().summand().varies() && !claim.source().summand().varies())
             .findFirst();
     potential =
-        equalities(Answer.ENERGY, Claim.ENERGY).stream()
-            .filter(claim -> energy.isEmpty() && !claim.atStart() && isOfPotential(claim))
+        gadget.claims().stream()
+            .filter(claim -> energy.isEmpty() && claim.where().isAlways())
+            .flatMap(claim -> ofPotential(claim).stream())
             .findFirst();
   }
 
@@ -49,7 +56,7 @@ public final class Equalities {
   public Contract contract() {
     Contract contract = gadget.contract();
     // Both sides of an equality are infinite or neither is, so the winner stays.
-    if (equalities(Answer.ENERGY, Claim.ENERGY).stream().anyMatch(Equalities::isUnconditional)) {
+    if (!equalities(Answer.ENERGY, Claim.ENERGY).isEmpty()) {
       contract = contract.preserving(energy.isPresent() ? Claim.ENERGY : Claim.START_WINNER);
     }
     if (potential.isPresent()) {
@@ -60,7 +67,7 @@ public final class Equalities {
 
   /** Returns how the answers of the output map back. */
   public Mapping mapping(Mapping.Moves moves, Supplier<Instance> onGame) {
-    Optional<GadgetClaim> onEnergies = energy.or(() -> potential);
+    Optional<LinearClaim> onEnergies = energy.or(() -> potential);
     if (onEnergies.isEmpty() && value.isEmpty()) {
       return new Mapping(moves, null, Mapping.Scale.NONE, BigInteger.ZERO, Mapping.Scale.NONE);
     }
@@ -76,7 +83,7 @@ public final class Equalities {
         scale(onEnergies, evaluator));
   }
 
-  private static Mapping.Scale scale(Optional<GadgetClaim> equality, Evaluator evaluator) {
+  private static Mapping.Scale scale(Optional<LinearClaim> equality, Evaluator evaluator) {
     return equality
         .map(
             claim ->
@@ -87,12 +94,12 @@ public final class Equalities {
   }
 
   private static Optional<Numbers> offsets(
-      GadgetClaim claim, Instance instance, Evaluator evaluator) {
+      LinearClaim claim, Instance instance, Evaluator evaluator) {
     if (claim.output().summand().equals(claim.source().summand())) {
       return Optional.empty();
     }
     if (excess(claim) instanceof Expression.Lookup p && p.node().kind() == Place.Kind.SOURCE) {
-      return Optional.ofNullable(instance.tables.get(p.table()));
+      return Optional.of(instance.table(p.table()));
     }
     Supplier<BigInteger> excess = evaluator.number(excess(claim), claim.line());
     return Optional.of(
@@ -105,45 +112,60 @@ public final class Equalities {
   }
 
   /** Returns the output's summand less the source's. */
-  private static Expression excess(GadgetClaim claim) {
+  private static Expression excess(LinearClaim claim) {
     return Side.minus(claim.output().summand(), claim.source().summand());
   }
 
-  private List<GadgetClaim> equalities(Answer answer, Claim plain) {
-    return gadget.claims().stream()
+  private List<LinearClaim> equalities(Answer answer, Claim plain) {
+    return LinearClaim.in(gadget).stream()
         .filter(claim -> claim.answer() == answer && claim.relation() == Condition.Relation.EQUAL)
         .filter(claim -> !gadget.contract().preserves().contains(plain))
         .toList();
   }
 
-  private static boolean isGeneral(GadgetClaim claim) {
-    return isUnconditional(claim) && !claim.atStart();
-  }
-
-  private static boolean isUnconditional(GadgetClaim claim) {
-    return claim.guard() instanceof Condition.Always;
+  private static boolean isGeneral(LinearClaim claim) {
+    return !claim.atStart();
   }
 
   /**
    * Recognises {@code energy' == energy - p} for {@code w + p(x) - p(y)}. Only for that rule is it
    * known that {@code p + energy'} suffices, on which the lift's check relies.
    */
-  private boolean isOfPotential(GadgetClaim claim) {
+  private Optional<LinearClaim> ofPotential(GadgetClaim stated) {
     Rule rule = gadget.rules().get(0);
-    return claim.output().factor().is(1)
-        && claim.output().summand().is(0)
-        && claim.source().factor().is(1)
-        && claim.source().summand() instanceof Expression.Negation negation
-        && negation.operand() instanceof Expression.Lookup p
-        && p.node().kind() == Place.Kind.SOURCE
-        && gadget.contract().preserves().contains(Claim.WINNER)
-        && gadget.changesOnlyWeights()
-        && rule.condition() instanceof Condition.Always
-        && rule.edges()
-            .get(0)
-            .weight()
-            .toString()
-            .equals(
-                "%s+%s(%s)-%s(%s)".formatted(rule.weight(), p, rule.source(), p, rule.target()));
+    Set<Claim> preserved = gadget.contract().preserves();
+    return stated.formula() instanceof ClaimFormula.Compared claim
+            && claim.answer() == Answer.ENERGY
+            && claim.relation() == Condition.Relation.EQUAL
+            && claim.output().factor().is(1)
+            && claim.output().summand().is(0)
+            && claim.source().factor().is(1)
+            && claim.source().summand() instanceof Expression.Negation negation
+            && negation.operand() instanceof Expression.Lookup p
+            && p.isEntryHere()
+            && preserved.contains(Claim.WINNER)
+            && !preserved.contains(Claim.ENERGY)
+            && gadget.changesOnlyWeights()
+            && rule.condition() instanceof Condition.Always
+            && rule.edges().get(0).weight().equals(reweighed(rule, p.table()))
+        ? Optional.of(
+            new LinearClaim(
+                claim.answer(),
+                claim.output(),
+                claim.relation(),
+                claim.source(),
+                false,
+                stated.line()))
+        : Optional.empty();
+  }
+
+  private static Expression reweighed(Rule rule, String table) {
+    return new Expression.Operation(
+        Operator.MINUS,
+        new Expression.Operation(
+            Operator.PLUS,
+            new Expression.Weight(requireNonNull(rule.weight())),
+            new Expression.Lookup(table, rule.source())),
+        new Expression.Lookup(table, rule.target()));
   }
 }

@@ -9,8 +9,6 @@ import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Shapes;
-import io.ergon.model.number.Rational;
-import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -23,7 +21,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Computes a gadget's expressions and conditions in one game, at the pair of nodes that it is moved
@@ -39,20 +36,12 @@ public final class Evaluator {
   /** The index of the edge between the first two, if there is one. */
   public int edge;
 
-  /** The answers of the source, which only the condition of a claim asks for. */
-  @Nullable Answers answers;
-
   private final Instance instance;
   private final FlatGame game;
   private final Arena arena;
   private final Limits limits;
   private final Supplier<BigInteger> maxWeight;
   private final Map<String, Supplier<BigInteger>> parameters = new HashMap<>();
-
-  /** Gives the energy or the value of a node, or null for an infinite energy. */
-  interface Answers {
-    @Nullable Rational at(Answer answer, int node);
-  }
 
   public Evaluator(Instance instance, Arena arena) {
     this.instance = instance;
@@ -96,32 +85,35 @@ public final class Evaluator {
   }
 
   private Supplier<BigInteger> compile(Expression expression, long line) {
-    if (expression instanceof Expression.Literal literal) {
-      return literal::value;
-    } else if (expression instanceof Expression.Weight) {
-      return () -> arena.weights.get(edge);
-    } else if (expression instanceof Expression.NodeCount) {
-      return () -> BigInteger.valueOf(game.nodeCount());
-    } else if (expression instanceof Expression.MaxWeight) {
-      return maxWeight;
-    } else if (expression instanceof Expression.Parameter parameter) {
-      return requireNonNull(parameters.get(parameter.name()));
-    } else if (expression instanceof Expression.Degree degree) {
-      return () -> BigInteger.valueOf(arena.degree(at[degree.node().index()]));
-    } else if (expression instanceof Expression.Lookup lookup) {
-      Numbers table = requireNonNull(instance.tables.get(lookup.table()));
-      return () -> table.get(at[lookup.node().index()]);
-    } else if (expression instanceof Expression.Computed computed) {
-      return Suppliers.memoize(() -> computed.function().apply(game));
+    return expression.accept(new NumberCompiler(line));
+  }
+
+  public BooleanSupplier test(Condition condition, long line) {
+    return condition.accept(new ConditionCompiler(line));
+  }
+
+  /** Moves to each node in turn, and stays at the first that fails the test. */
+  boolean holdsAtEachNode(BooleanSupplier test) {
+    for (int u = 0; u < arena.nodeCount(); u++) {
+      moveTo(u, u, -1);
+      if (!test.getAsBoolean()) {
+        return false;
+      }
     }
-    Supplier<BigInteger> first = number(expression.operands().get(0), line);
-    if (expression instanceof Expression.Operation operation) {
-      Supplier<BigInteger> second = number(operation.right(), line);
-      return () -> apply(operation.operator(), first.get(), second.get(), line);
+    return true;
+  }
+
+  /** Moves to each edge in turn, and stays at the first that fails the test. */
+  boolean holdsAtEachEdge(BooleanSupplier test) {
+    for (int u = 0; u < arena.nodeCount(); u++) {
+      for (int index = arena.first[u]; index < arena.first[u + 1]; index++) {
+        moveTo(u, arena.target[index], index);
+        if (!test.getAsBoolean()) {
+          return false;
+        }
+      }
     }
-    return expression instanceof Expression.Negation
-        ? () -> first.get().negate()
-        : () -> first.get().abs();
+    return true;
   }
 
   private BigInteger apply(Operator operator, BigInteger a, BigInteger b, long line) {
@@ -140,52 +132,169 @@ public final class Evaluator {
     }
   }
 
-  public BooleanSupplier test(Condition condition, long line) {
-    if (condition instanceof Condition.Always) {
+  /** Turns an expression on one line of the gadget into code. */
+  private final class NumberCompiler implements Expression.Visitor<Supplier<BigInteger>> {
+    private final long line;
+
+    NumberCompiler(long line) {
+      this.line = line;
+    }
+
+    @Override
+    public Supplier<BigInteger> literal(Expression.Literal part) {
+      return part::value;
+    }
+
+    @Override
+    public Supplier<BigInteger> weight(Expression.Weight part) {
+      return () -> arena.weights.get(edge);
+    }
+
+    @Override
+    public Supplier<BigInteger> nodeCount(Expression.NodeCount part) {
+      return () -> BigInteger.valueOf(game.nodeCount());
+    }
+
+    @Override
+    public Supplier<BigInteger> edgeCount(Expression.EdgeCount part) {
+      return () -> BigInteger.valueOf(game.edgeCount());
+    }
+
+    @Override
+    public Supplier<BigInteger> maxWeight(Expression.MaxWeight part) {
+      return maxWeight;
+    }
+
+    @Override
+    public Supplier<BigInteger> parameter(Expression.Parameter part) {
+      return requireNonNull(parameters.get(part.name()));
+    }
+
+    @Override
+    public Supplier<BigInteger> degree(Expression.Degree part) {
+      return () -> BigInteger.valueOf(arena.degree(at[part.node().index()]));
+    }
+
+    @Override
+    public Supplier<BigInteger> lookup(Expression.Lookup part) {
+      Numbers table = instance.table(part.table());
+      return () -> table.get(at[part.node().index()]);
+    }
+
+    @Override
+    public Supplier<BigInteger> edgeLookup(Expression.EdgeLookup part) {
+      Numbers table = instance.table(part.table());
+      return () -> table.get(edge);
+    }
+
+    @Override
+    public Supplier<BigInteger> energy(Expression.Energy part) {
+      return () -> instance.energy(at[part.node().index()], part, line);
+    }
+
+    @Override
+    public Supplier<BigInteger> computed(Expression.Computed part) {
+      return Suppliers.memoize(() -> part.function().apply(game));
+    }
+
+    @Override
+    public Supplier<BigInteger> negation(Expression.Negation part) {
+      Supplier<BigInteger> operand = number(part.operand(), line);
+      return () -> operand.get().negate();
+    }
+
+    @Override
+    public Supplier<BigInteger> absolute(Expression.Absolute part) {
+      Supplier<BigInteger> operand = number(part.operand(), line);
+      return () -> operand.get().abs();
+    }
+
+    @Override
+    public Supplier<BigInteger> operation(Expression.Operation part) {
+      Supplier<BigInteger> left = number(part.left(), line);
+      Supplier<BigInteger> right = number(part.right(), line);
+      return () -> apply(part.operator(), left.get(), right.get(), line);
+    }
+  }
+
+  /** Turns a condition on one line of the gadget into code. */
+  private final class ConditionCompiler implements Condition.Visitor<BooleanSupplier> {
+    private final long line;
+
+    ConditionCompiler(long line) {
+      this.line = line;
+    }
+
+    @Override
+    public BooleanSupplier always(Condition.Always part) {
       return () -> true;
-    } else if (condition instanceof Condition.Repeated) {
+    }
+
+    @Override
+    public BooleanSupplier repeated(Condition.Repeated part) {
       BitSet repeated = Shapes.repeatedEdges(arena);
       return () -> repeated.get(edge);
-    } else if (condition instanceof Condition.Mixed mixed) {
+    }
+
+    @Override
+    public BooleanSupplier mixed(Condition.Mixed part) {
       boolean[] differ = new boolean[arena.nodeCount()];
       for (int u = 0; u < differ.length; u++) {
         differ[u] = !Shapes.hasOneWeight(arena, u);
       }
-      return () -> differ[at[mixed.node().index()]];
-    } else if (condition instanceof Condition.SameNode nodes) {
-      return () -> (at[nodes.left().index()] == at[nodes.right().index()]) == nodes.same();
-    } else if (condition instanceof Condition.SameOwner owners) {
-      return () -> (isBob(owners.left()) == isBob(owners.right())) == owners.same();
-    } else if (condition instanceof Condition.Comparison comparison) {
-      return compared(comparison, line);
+      return () -> differ[at[part.node().index()]];
     }
-    BooleanSupplier first = test(condition.operands().get(0), line);
-    if (condition instanceof Condition.Not) {
-      return () -> !first.getAsBoolean();
-    }
-    BooleanSupplier second = test(condition.operands().get(1), line);
-    return condition instanceof Condition.And
-        ? () -> first.getAsBoolean() && second.getAsBoolean()
-        : () -> first.getAsBoolean() || second.getAsBoolean();
-  }
 
-  private BooleanSupplier compared(Condition.Comparison comparison, long line) {
-    Condition.Relation relation = comparison.relation();
-    if (comparison.right() instanceof Expression.Answered) {
-      return compared(comparison.turned(), line);
+    @Override
+    public BooleanSupplier wins(Condition.Wins part) {
+      return () -> instance.aliceWins(at[part.node().index()]);
     }
-    if (comparison.left() instanceof Expression.Answered asked) {
-      Supplier<BigInteger> bound = number(comparison.right(), line);
-      return () -> {
-        Rational answer = requireNonNull(answers).at(asked.answer(), at[Place.SOURCE]);
-        return relation.holds(ClaimCheck.compare(answer, Rational.of(bound.get())));
-      };
+
+    @Override
+    public BooleanSupplier sameNode(Condition.SameNode part) {
+      return () -> (at[part.left().index()] == at[part.right().index()]) == part.same();
     }
-    if (comparison.left() instanceof Expression.Weight && comparison.right().is(0)) {
-      return () -> relation.holds(arena.weights.signum(edge));
+
+    @Override
+    public BooleanSupplier sameOwner(Condition.SameOwner part) {
+      return () -> (isBob(part.left()) == isBob(part.right())) == part.same();
     }
-    Supplier<BigInteger> left = number(comparison.left(), line);
-    Supplier<BigInteger> right = number(comparison.right(), line);
-    return () -> relation.holds(left.get().compareTo(right.get()));
+
+    @Override
+    public BooleanSupplier comparison(Condition.Comparison part) {
+      if (part.left() instanceof Expression.Weight && part.right().is(0)) {
+        return () -> part.relation().holds(arena.weights.signum(edge));
+      }
+      Supplier<BigInteger> left = number(part.left(), line);
+      Supplier<BigInteger> right = number(part.right(), line);
+      return () -> part.relation().holds(left.get().compareTo(right.get()));
+    }
+
+    @Override
+    public BooleanSupplier not(Condition.Not part) {
+      BooleanSupplier operand = part.operand().accept(this);
+      return () -> !operand.getAsBoolean();
+    }
+
+    @Override
+    public BooleanSupplier and(Condition.And part) {
+      BooleanSupplier left = part.left().accept(this);
+      BooleanSupplier right = part.right().accept(this);
+      return () -> left.getAsBoolean() && right.getAsBoolean();
+    }
+
+    @Override
+    public BooleanSupplier or(Condition.Or part) {
+      BooleanSupplier left = part.left().accept(this);
+      BooleanSupplier right = part.right().accept(this);
+      return () -> left.getAsBoolean() || right.getAsBoolean();
+    }
+
+    @Override
+    public BooleanSupplier iff(Condition.Iff part) {
+      BooleanSupplier left = part.left().accept(this);
+      BooleanSupplier right = part.right().accept(this);
+      return () -> left.getAsBoolean() == right.getAsBoolean();
+    }
   }
 }

@@ -1,38 +1,47 @@
 package io.ergon.reductions.gadget.meaning;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.ergon.model.Energy;
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
+import io.ergon.model.Objective;
+import io.ergon.model.Player;
+import io.ergon.model.Solution;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Numbers;
+import io.ergon.model.number.Guards;
 import io.ergon.model.text.Words;
+import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.GadgetClaim;
-import io.ergon.reductions.gadget.syntax.Side;
+import io.ergon.reductions.gadget.syntax.Rule;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A gadget on one game, with values for its parameters and tables.
  *
  * <p>If the gadget has no result there, because it divides by zero, leaves a node without an edge
- * or claims a factor that is not positive, the {@link IllegalArgumentException} has an {@link
- * ArithmeticException} as its cause.
+ * or claims a factor that its answer may not have, the {@link IllegalArgumentException} has an
+ * {@link ArithmeticException} as its cause.
  */
 public final class Instance {
   public final Definition gadget;
   public final FlatGame game;
   public final Limits limits;
   public final Map<String, Numbers> tables = new HashMap<>();
+  private @Nullable Solution solution;
 
   public Instance(Definition gadget, Map<String, NodeTable> tables, Game game, Limits limits) {
     this.gadget = gadget;
@@ -83,6 +92,46 @@ public final class Instance {
     return new Arena(new boolean[1], new int[] {0, count}, new int[count], weights);
   }
 
+  /** Returns the entries of a table, by the numbers of the nodes or of the edges. */
+  public Numbers table(String name) {
+    return requireNonNull(tables.get(name));
+  }
+
+  /** Returns all edges of the game, unless they are too many to spell out. */
+  Arena arena() {
+    if (game.completion != null) {
+      Guards.checkEdges(game.edgeCount(), limits, "the input of " + gadget.name());
+    }
+    return game.arena();
+  }
+
+  boolean aliceWins(int node) {
+    return solution().winner(node) == Player.ALICE;
+  }
+
+  BigInteger energy(int node, Expression asked, long line) {
+    Energy energy = solution().energy(node);
+    if (!energy.isFinite()) {
+      throw noResult(
+          line, asked + " is infinite, since Bob wins at node " + Words.quoted(game.name(node)));
+    }
+    return energy.value();
+  }
+
+  /** Solves the game once, when a rule first asks, for no more than the rules need. */
+  private Solution solution() {
+    if (solution == null) {
+      boolean energies =
+          gadget.rules().stream()
+              .flatMap(Rule::numbers)
+              .anyMatch(Expression.Energy.class::isInstance);
+      solution =
+          RuleSolver.forStep(gadget.name())
+              .solve(game, energies ? Objective.ENERGY : Objective.WINNER);
+    }
+    return solution;
+  }
+
   /** Returns an evaluator for what asks about no edge. */
   public Evaluator evaluator() {
     return new Evaluator(this, game.stored);
@@ -100,15 +149,24 @@ public final class Instance {
     Evaluator evaluator = evaluator();
     gadget.assumed().forEach(assumption -> check(gadget, assumption, evaluator));
     for (GadgetClaim claim : gadget.claims()) {
-      for (Side side : List.of(claim.output(), claim.source())) {
-        BigInteger factor = evaluator.value(side.factor(), claim.line());
-        if (factor.signum() <= 0) {
-          throw noResult(
-              claim.line(),
-              "the factor %s in this claim must be positive, but it is %s"
-                  .formatted(side.factor(), Words.brief(factor)));
+      for (ClaimFormula part : claim.parts().toList()) {
+        if (part instanceof ClaimFormula.Compared both) {
+          checkFactor(both.answer(), both.output().factor(), claim.line(), evaluator);
+          checkFactor(both.answer(), both.source().factor(), claim.line(), evaluator);
+        } else if (part instanceof ClaimFormula.Bound bound) {
+          checkFactor(bound.answer(), bound.factor(), claim.line(), evaluator);
         }
       }
+    }
+  }
+
+  private void checkFactor(Answer answer, Expression factor, long line, Evaluator evaluator) {
+    BigInteger value = evaluator.value(factor, line);
+    if (!answer.allowsFactor(value)) {
+      throw noResult(
+          line,
+          "the factor %s in this claim must %s, but it is %s"
+              .formatted(factor, answer.allowedFactors(), Words.brief(value)));
     }
   }
 

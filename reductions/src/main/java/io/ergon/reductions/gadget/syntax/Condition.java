@@ -1,27 +1,68 @@
 package io.ergon.reductions.gadget.syntax;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import java.util.stream.Stream;
 
-/** When a rule applies. Its text is what the parser reads. */
+/**
+ * What a rule, an assumption or a trait asks of the source. Its text parses back to the same tree.
+ */
 public sealed interface Condition {
+  /** Has a method for each kind, so that a new kind cannot be overlooked. */
+  interface Visitor<T> {
+    T always(Always part);
+
+    T repeated(Repeated part);
+
+    T mixed(Mixed part);
+
+    T wins(Wins part);
+
+    T sameNode(SameNode part);
+
+    T sameOwner(SameOwner part);
+
+    T comparison(Comparison part);
+
+    T not(Not part);
+
+    T and(And part);
+
+    T or(Or part);
+
+    T iff(Iff part);
+  }
+
+  <T> T accept(Visitor<T> visitor);
+
   /** Returns the conditions that this is made of. */
   default List<Condition> operands() {
     return List.of();
   }
 
+  /** Returns this and all conditions that it is made of, at any depth. */
+  default Stream<Condition> parts() {
+    return Stream.concat(Stream.of(this), operands().stream().flatMap(Condition::parts));
+  }
+
   /** Returns the comparisons of numbers in this, at any depth. */
   default Stream<Comparison> comparisons() {
-    return this instanceof Comparison comparison
-        ? Stream.of(comparison)
-        : operands().stream().flatMap(Condition::comparisons);
+    return parts().filter(Comparison.class::isInstance).map(Comparison.class::cast);
   }
 
   /** Returns all numbers in this, with all that they are computed from. */
   default Stream<Expression> numbers() {
     return comparisons().flatMap(both -> Stream.concat(both.left().parts(), both.right().parts()));
+  }
+
+  /** Returns whether this reads the owner or a table's entry of {@link Place#HERE}. */
+  default boolean readsHere() {
+    return numbers().anyMatch(Expression::isEntryHere)
+        || parts()
+            .anyMatch(
+                part ->
+                    part instanceof SameOwner same
+                        && (Place.HERE.equals(same.left.of())
+                            || Place.HERE.equals(same.right.of())));
   }
 
   /** Returns whether the owners of the rule's two ends decide this. */
@@ -37,6 +78,11 @@ public sealed interface Condition {
   /** The condition of a rule that states none. */
   record Always() implements Condition {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.always(this);
+    }
+
+    @Override
     public String toString() {
       return "";
     }
@@ -44,6 +90,11 @@ public sealed interface Condition {
 
   /** An earlier edge has the same two ends. */
   record Repeated() implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.repeated(this);
+    }
+
     @Override
     public String toString() {
       return "repeated";
@@ -53,13 +104,36 @@ public sealed interface Condition {
   /** The edges of a node do not all weigh the same. */
   record Mixed(Place node) implements Condition {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.mixed(this);
+    }
+
+    @Override
     public String toString() {
       return "mixed(" + node + ")";
     }
   }
 
+  /** Alice wins at a node of the source. */
+  record Wins(Place node) implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.wins(this);
+    }
+
+    @Override
+    public String toString() {
+      return "wins(" + node + ")";
+    }
+  }
+
   /** Two names stand for one node, or do not. */
   record SameNode(Place left, Place right, boolean same) implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.sameNode(this);
+    }
+
     @Override
     public String toString() {
       return left + (same ? " == " : " != ") + right;
@@ -69,6 +143,11 @@ public sealed interface Condition {
   /** Two owners are one player, or are not. */
   record SameOwner(Owner left, Owner right, boolean same) implements Condition {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.sameOwner(this);
+    }
+
+    @Override
     public String toString() {
       return left + (same ? " == " : " != ") + right;
     }
@@ -76,17 +155,14 @@ public sealed interface Condition {
 
   /** Two numbers stand in a relation. */
   record Comparison(Expression left, Relation relation, Expression right) implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.comparison(this);
+    }
+
     /** Returns the same statement with its sides exchanged. */
     public Comparison turned() {
-      Relation opposite =
-          switch (relation) {
-            case EQUAL, UNEQUAL -> relation;
-            case LESS -> Relation.GREATER;
-            case AT_MOST -> Relation.AT_LEAST;
-            case GREATER -> Relation.LESS;
-            case AT_LEAST -> Relation.AT_MOST;
-          };
-      return new Comparison(/* left= */ right, opposite, /* right= */ left);
+      return new Comparison(/* left= */ right, relation.turned(), /* right= */ left);
     }
 
     @Override
@@ -97,6 +173,11 @@ public sealed interface Condition {
 
   /** The opposite. */
   record Not(Condition operand) implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.not(this);
+    }
+
     @Override
     public List<Condition> operands() {
       return List.of(operand);
@@ -111,29 +192,60 @@ public sealed interface Condition {
   /** Both hold. The second is looked at only if the first does. */
   record And(Condition left, Condition right) implements Condition {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.and(this);
+    }
+
+    @Override
     public List<Condition> operands() {
       return List.of(left, right);
     }
 
     @Override
     public String toString() {
-      return operands().stream()
-          .map(part -> part instanceof Or ? "(" + part + ")" : part.toString())
-          .collect(joining(" and "));
+      return enclosed(left, 3) + " and " + enclosed(right, 4);
     }
   }
 
   /** At least one holds. The second is looked at only if the first does not. */
   record Or(Condition left, Condition right) implements Condition {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.or(this);
+    }
+
+    @Override
     public List<Condition> operands() {
       return List.of(left, right);
     }
 
     @Override
     public String toString() {
-      return left + " or " + right;
+      return enclosed(left, 2) + " or " + enclosed(right, 3);
     }
+  }
+
+  /** Both hold, or neither does. */
+  record Iff(Condition left, Condition right) implements Condition {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.iff(this);
+    }
+
+    @Override
+    public List<Condition> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public String toString() {
+      return enclosed(left, 2) + " iff " + enclosed(right, 2);
+    }
+  }
+
+  private static String enclosed(Condition part, int precedence) {
+    int own = part instanceof Iff ? 1 : part instanceof Or ? 2 : part instanceof And ? 3 : 4;
+    return own < precedence ? "(" + part + ")" : part.toString();
   }
 
   /** How two numbers compare. */
@@ -149,6 +261,17 @@ public sealed interface Condition {
 
     Relation(String symbol) {
       this.symbol = symbol;
+    }
+
+    /** Returns the relation that holds once the two sides are exchanged, or both negated. */
+    public Relation turned() {
+      return switch (this) {
+        case EQUAL, UNEQUAL -> this;
+        case LESS -> GREATER;
+        case AT_MOST -> AT_LEAST;
+        case GREATER -> LESS;
+        case AT_LEAST -> AT_MOST;
+      };
     }
 
     /** Takes the result of a {@code compareTo}. */

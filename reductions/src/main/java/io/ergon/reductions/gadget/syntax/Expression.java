@@ -9,8 +9,41 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** An integer in a rule. Its text is what the parser reads. */
+/** An integer in a gadget. Its text parses back to the same tree. */
 public sealed interface Expression {
+  /** Has a method for each kind, so that a new kind cannot be overlooked. */
+  interface Visitor<T> {
+    T literal(Literal part);
+
+    T weight(Weight part);
+
+    T nodeCount(NodeCount part);
+
+    T edgeCount(EdgeCount part);
+
+    T maxWeight(MaxWeight part);
+
+    T parameter(Parameter part);
+
+    T degree(Degree part);
+
+    T lookup(Lookup part);
+
+    T edgeLookup(EdgeLookup part);
+
+    T energy(Energy part);
+
+    T computed(Computed part);
+
+    T negation(Negation part);
+
+    T absolute(Absolute part);
+
+    T operation(Operation part);
+  }
+
+  <T> T accept(Visitor<T> visitor);
+
   /** The precedence of a minus sign: above a product, and below a power. */
   int NEGATION = 3;
 
@@ -41,6 +74,11 @@ public sealed interface Expression {
     return this instanceof Literal literal && literal.value.equals(BigInteger.valueOf(number));
   }
 
+  /** Returns whether this is a table's entry at {@link Place#HERE}. */
+  default boolean isEntryHere() {
+    return this instanceof Lookup lookup && lookup.node.equals(Place.HERE);
+  }
+
   /** Returns how tightly the text binds. */
   default int precedence() {
     return ATOM;
@@ -53,8 +91,8 @@ public sealed interface Expression {
                 part instanceof Weight
                     || part instanceof Degree
                     || part instanceof Lookup
-                    || part instanceof Answered
-                    || part instanceof Reduced)
+                    || part instanceof EdgeLookup
+                    || part instanceof Energy)
         > 0;
   }
 
@@ -79,6 +117,11 @@ public sealed interface Expression {
   /** A number without a sign. */
   record Literal(BigInteger value) implements Expression {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.literal(this);
+    }
+
+    @Override
     public String toString() {
       return value.toString();
     }
@@ -86,6 +129,11 @@ public sealed interface Expression {
 
   /** The weight of the edge that is replaced. */
   record Weight(String name) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.weight(this);
+    }
+
     @Override
     public String toString() {
       return name;
@@ -95,13 +143,36 @@ public sealed interface Expression {
   /** {@code n}, the number of nodes. */
   record NodeCount() implements Expression {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.nodeCount(this);
+    }
+
+    @Override
     public String toString() {
       return "n";
     }
   }
 
+  /** {@code m}, the number of edges. */
+  record EdgeCount() implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.edgeCount(this);
+    }
+
+    @Override
+    public String toString() {
+      return "m";
+    }
+  }
+
   /** {@code W}, the largest absolute weight. */
   record MaxWeight() implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.maxWeight(this);
+    }
+
     @Override
     public String toString() {
       return "W";
@@ -111,6 +182,11 @@ public sealed interface Expression {
   /** The value of a parameter. */
   record Parameter(String name) implements Expression {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.parameter(this);
+    }
+
+    @Override
     public String toString() {
       return name;
     }
@@ -119,37 +195,62 @@ public sealed interface Expression {
   /** The number of edges that leave a node of the source. */
   record Degree(Place node) implements Expression {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.degree(this);
+    }
+
+    @Override
     public String toString() {
       return "degree(" + node + ")";
     }
   }
 
-  /** The entry of a table at a node of the source. In a claim, that node has no name. */
+  /** The entry of a table at a node of the source. Outside rules it may be {@link Place#HERE}. */
   record Lookup(String table, Place node) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.lookup(this);
+    }
+
     @Override
     public String toString() {
       return node.name().isEmpty() ? table : table + "(" + node + ")";
     }
   }
 
-  /** The source's energy or value at a node, in the condition of a claim. */
-  record Answered(Answer answer) implements Expression {
+  /** The entry of a table on edges, at the edge that is replaced or that an assumption is about. */
+  record EdgeLookup(String table) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.edgeLookup(this);
+    }
+
     @Override
     public String toString() {
-      return answer.toString();
+      return table;
     }
   }
 
-  /** The output's energy or value. It occurs only while a claim is being read. */
-  record Reduced(Answer answer) implements Expression {
+  /** The energy of a node of the source. Where Bob wins it has no value, as 1/0 has none. */
+  record Energy(Place node) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.energy(this);
+    }
+
     @Override
     public String toString() {
-      return answer + "'";
+      return node.name().isEmpty() ? "energy" : "energy(" + node + ")";
     }
   }
 
   /** A parameter's value that only Java can give. */
   record Computed(Function<Game, BigInteger> function) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.computed(this);
+    }
+
     @Override
     public String toString() {
       return "custom";
@@ -158,6 +259,11 @@ public sealed interface Expression {
 
   /** A minus sign. */
   record Negation(Expression operand) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.negation(this);
+    }
+
     @Override
     public List<Expression> operands() {
       return List.of(operand);
@@ -177,6 +283,11 @@ public sealed interface Expression {
   /** An absolute value. */
   record Absolute(Expression operand) implements Expression {
     @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.absolute(this);
+    }
+
+    @Override
     public List<Expression> operands() {
       return List.of(operand);
     }
@@ -189,6 +300,11 @@ public sealed interface Expression {
 
   /** Two numbers and an operator. */
   record Operation(Operator operator, Expression left, Expression right) implements Expression {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.operation(this);
+    }
+
     @Override
     public List<Expression> operands() {
       return List.of(left, right);

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Reads expressions and conditions. A parenthesis can open either, so one grammar reads both, and
  * each operator then asks for the kind that it takes.
  */
-public final class ExpressionParser {
+public class ExpressionParser {
   /** The value that leaves a parameter unknown, unless an earlier parameter has this name. */
   public static final String ANY = "any";
 
-  private final Tokens tokens;
-  private final Scope scope;
-  private final Limits limits;
+  final Tokens tokens;
+  final Scope scope;
+  final Limits limits;
   private int depth;
 
   ExpressionParser(Tokens tokens, Scope scope, Limits limits) {
@@ -46,17 +46,48 @@ public final class ExpressionParser {
   }
 
   Condition condition() {
-    return truth(disjunction());
+    return truth(whole());
   }
 
   Owner owner() {
     return player(atom());
   }
 
+  /** Reads all that a pair of parentheses can hold. */
+  Object whole() {
+    return equivalence();
+  }
+
+  final Object equivalence() {
+    Object left = disjunction();
+    if (!tokens.accept("iff")) {
+      return left;
+    }
+    Object both = iff(left, disjunction());
+    checkArgument(!tokens.peek(0).equals("iff"), "a second 'iff' needs parentheses");
+    return both;
+  }
+
+  Object iff(Object left, Object right) {
+    return new Condition.Iff(truth(left), truth(right));
+  }
+
+  Object or(Object left, Object right) {
+    return new Condition.Or(truth(left), truth(right));
+  }
+
+  Object and(Object left, Object right) {
+    return new Condition.And(truth(left), truth(right));
+  }
+
+  Object not(Object operand) {
+    return new Condition.Not(truth(operand));
+  }
+
   private Object disjunction() {
     Object left = conjunction();
     while (tokens.accept("or", "||")) {
-      left = new Condition.Or(truth(left), truth(conjunction()));
+      left = or(left, conjunction());
     }
     return left;
   }
@@ -64,23 +95,23 @@ public final class ExpressionParser {
   private Object conjunction() {
     Object left = denial();
     while (tokens.accept("and", "&&")) {
-      left = new Condition.And(truth(left), truth(denial()));
+      left = and(left, denial());
     }
     return left;
   }
 
   private Object denial() {
-    return tokens.accept("not") ? new Condition.Not(truth(nested(this::denial))) : comparison();
+    return tokens.accept("not") ? not(nested(this::denial)) : comparison();
   }
 
   /** Reads a chain such as {@code 0 < w <= 5} as mathematics does. */
   private Object comparison() {
     Object left = sum();
-    Condition chain = null;
+    Object chain = null;
     for (Condition.Relation relation; (relation = relation()) != null; ) {
       Object right = sum();
-      Condition link = compared(left, relation, right);
-      chain = chain == null ? link : new Condition.And(chain, link);
+      Object link = compared(left, relation, right);
+      chain = chain == null ? link : and(chain, link);
       left = right;
     }
     return chain == null ? left : chain;
@@ -96,7 +127,7 @@ public final class ExpressionParser {
     return null;
   }
 
-  private Condition compared(Object left, Condition.Relation relation, Object right) {
+  Object compared(Object left, Condition.Relation relation, Object right) {
     if (isNumber(left) && isNumber(right)) {
       return new Condition.Comparison(number(left), relation, number(right));
     }
@@ -151,14 +182,14 @@ public final class ExpressionParser {
       return new Expression.Literal(Numerals.integer(tokens.take(), limits));
     }
     if (tokens.peek(0).equals("(")) {
-      return enclosed(this::disjunction);
+      return enclosed(this::whole);
     }
     String name = tokens.name("a number or a name");
     return switch (name) {
       case "n" -> new Expression.NodeCount();
       case "W" -> new Expression.MaxWeight();
       case "alice", "bob" -> new Owner(null, name.equals("bob"));
-      case "owner", "opponent" -> scope.owner(enclosed(this::place), name.equals("opponent"));
+      case "owner", "opponent" -> scope.owner(ownedPlace(name), name.equals("opponent"));
       case "degree" -> new Expression.Degree(enclosed(this::oldPlace));
       case "mixed" -> new Condition.Mixed(enclosed(this::oldPlace));
       case "repeated" -> repeated();
@@ -169,12 +200,23 @@ public final class ExpressionParser {
     };
   }
 
-  private Object named(String name) {
-    if (scope.use == Scope.Use.CLAIM && name.matches("(energy|value)'?")) {
-      return answer(name);
-    }
+  /** Reads a name that is not reserved. What the gadget declares goes before a newer word. */
+  Object named(String name) {
     if (scope.use != Scope.Use.GLOBAL && scope.tables.contains(name)) {
       return lookup(name);
+    }
+    if (scope.use != Scope.Use.GLOBAL && scope.edgeTables.contains(name)) {
+      checkArgument(
+          (scope.use == Scope.Use.ASSUMPTION || scope.weight != null)
+              && !tokens.peek(0).equals("("),
+          "%s is a table on edges, which only an edge rule or an assumption reads, as plain %s",
+          name,
+          name);
+      return new Expression.EdgeLookup(name);
+    }
+    if (name.matches("wins|energy") && scope.use == Scope.Use.RULE && tokens.peek(0).equals("(")) {
+      Place node = enclosed(this::oldPlace);
+      return name.equals("wins") ? new Condition.Wins(node) : new Expression.Energy(node);
     }
     if (name.equals(scope.weight)) {
       return new Expression.Weight(name);
@@ -190,16 +232,15 @@ public final class ExpressionParser {
           place);
       return place;
     }
-    throw scope.unknown(name);
-  }
-
-  private Expression answer(String name) {
+    if (name.equals("m")) {
+      scope.usesEdgeCount = true;
+      return new Expression.EdgeCount();
+    }
     checkArgument(
-        !scope.isTaken(name),
-        "in a claim %s is an answer, so nothing else can have that name",
+        scope.use != Scope.Use.RULE || !name.matches("wins|energy"),
+        "a rule asks for an answer at a node, as in %s(x)",
         name);
-    Answer answer = name.startsWith("energy") ? Answer.ENERGY : Answer.VALUE;
-    return name.endsWith("'") ? new Expression.Reduced(answer) : new Expression.Answered(answer);
+    throw scope.unknown(name);
   }
 
   private Expression lookup(String table) {
@@ -208,16 +249,24 @@ public final class ExpressionParser {
           tokens.peek(0).equals("("), "a rule reads a table at a node, as in %s(x)", table);
       return new Expression.Lookup(table, enclosed(this::oldPlace));
     }
+    return new Expression.Lookup(table, hereOrStart(table));
+  }
+
+  private Place ownedPlace(String word) {
+    return scope.use == Scope.Use.CLAIM ? hereOrStart(word) : enclosed(this::place);
+  }
+
+  private Place hereOrStart(String word) {
     if (!tokens.accept("(")) {
-      return new Expression.Lookup(table, new Place(Place.Kind.SOURCE, Place.SOURCE, ""));
+      return Place.HERE;
     }
     checkArgument(
         tokens.accept("start") && tokens.accept(")"),
-        "a claim writes %s for the entry of its node, or %s(start)",
-        table,
-        table);
+        "outside a rule, write %s for each node, or %s(start)",
+        word,
+        word);
     scope.usesStart = true;
-    return new Expression.Lookup(table, Place.THE_START);
+    return Place.THE_START;
   }
 
   private Condition repeated() {
@@ -263,17 +312,17 @@ public final class ExpressionParser {
   }
 
   /** A player's name is a number too, if a parameter has it. */
-  private boolean isNumber(Object term) {
+  final boolean isNumber(Object term) {
     return term instanceof Expression
         || (term instanceof Owner && scope.parameters.contains(term.toString()));
   }
 
-  private Expression number(Object term) {
+  final Expression number(Object term) {
     checkArgument(isNumber(term), "expected a number, but found %s", described(term));
     return term instanceof Expression number ? number : new Expression.Parameter(term.toString());
   }
 
-  private static Condition truth(Object term) {
+  static Condition truth(Object term) {
     checkArgument(term instanceof Condition, "expected a condition, but found %s", described(term));
     return (Condition) term;
   }
@@ -283,7 +332,7 @@ public final class ExpressionParser {
     return (Owner) term;
   }
 
-  private static String described(Object term) {
+  static String described(Object term) {
     String kind =
         term instanceof Expression
             ? "number"

@@ -1,43 +1,41 @@
 package io.ergon.reductions.gadget.syntax;
 
+import java.util.stream.Stream;
+
 /**
- * A claim, with the output's answer on the left: {@code output(answer') relation source(answer)}.
- * The relation is {@code ==}, {@code <=} or {@code >=}.
+ * A claim on answers: if the guard holds at every node of the source, then the formula holds at
+ * each such node that meets {@code where}. A line that joins formulas by {@code and}, as a chain of
+ * comparisons does, gives one claim for each.
  *
- * <p>A claim on {@link Answer#WINS} says instead that Alice wins the output exactly where {@code
- * energy <= source.summand}, if the relation is {@code <=}, or exactly where {@code source.factor *
- * value >= source.summand}, if it is {@code >=}.
- *
- * @param atStart whether this is about the start alone, and not about every original node
- * @param guard must hold at every original node, or the claim says nothing. An answer in it stands
- *     alone on one side of a comparison
+ * @param where is about the source only, and {@link ClaimFormula#always} if it is left out
+ * @param guard follows {@code if}, and is limited as {@code where} is
  */
-public record GadgetClaim(
-    Answer answer,
-    Side output,
-    Condition.Relation relation,
-    Side source,
-    boolean atStart,
-    Condition guard,
-    long line) {
-  /** Returns the answer of the source that this speaks of. */
-  public Answer sourceAnswer() {
-    if (answer != Answer.WINS) {
-      return answer;
-    }
-    return relation == Condition.Relation.AT_MOST ? Answer.ENERGY : Answer.VALUE;
+public record GadgetClaim(ClaimFormula formula, ClaimFormula where, ClaimFormula guard, long line) {
+  /** Returns all parts of the three formulas. */
+  public Stream<ClaimFormula> parts() {
+    return Stream.of(formula, where, guard).flatMap(ClaimFormula::parts);
+  }
+
+  /** Returns whether the whole formula is placed at the start. */
+  public boolean isAtStart() {
+    return formula instanceof ClaimFormula.At at && at.node().kind() == Place.Kind.START;
+  }
+
+  /** Returns the formula, without its placement if that is at the start. */
+  public ClaimFormula body() {
+    return isAtStart() ? formula.operands().get(0) : formula;
+  }
+
+  /** Returns whether the claim has neither {@code where} nor {@code if}. */
+  public boolean isUnconditional() {
+    return where.isAlways() && guard.isAlways();
   }
 
   /** Returns the text that follows the word {@code claim}. */
   @Override
   public String toString() {
-    String sign = " " + relation.symbol + " ";
-    String threshold =
-        new Side(source.factor(), Side.PLAIN.summand()).text(sourceAnswer().toString());
-    return (answer == Answer.WINS
-            ? "wins' iff " + threshold + sign + source.summand()
-            : output.text(answer + "'") + sign + source.text(answer.toString()))
-        + (atStart ? " at start" : "")
-        + (guard instanceof Condition.Always ? "" : " if " + guard);
+    return (formula instanceof ClaimFormula.At at ? at.operand() + " at " + at.node() : formula)
+        + (where.isAlways() ? "" : " where " + where)
+        + (guard.isAlways() ? "" : " if " + guard);
   }
 }

@@ -10,17 +10,19 @@ import io.ergon.model.io.FormatException;
 import io.ergon.model.text.Words;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
+import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.StepSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text of a gadget. Indentation means nothing, and {@code #} begins a comment. */
 public final class GadgetParser {
-  /** Of rules, of parameters, of tables, of assumptions and of claims. */
+  /** Of rules, of parameters, of tables, of traits, of assumptions and of claims. */
   static final int MOST = 100;
 
   private static final ImmutableList<String> KEYWORDS =
@@ -30,6 +32,8 @@ public final class GadgetParser {
           "table",
           "assume",
           "claim",
+          "trait",
+          "hint",
           "needs",
           "preserves",
           "establishes",
@@ -43,11 +47,15 @@ public final class GadgetParser {
   private final String file;
   private final Limits limits;
   private final List<AnyTrait> customTraits;
+  private final Function<OwnTrait, CustomTrait> meaning;
   private final StringJoiner summary = new StringJoiner(" ");
   private final List<Definition.Parameter> parameters = new ArrayList<>();
   private final Scope declared = new Scope(List.of());
   private final List<Definition.Assumption> assumed = new ArrayList<>();
   private final List<GadgetClaim> claims = new ArrayList<>();
+  private final List<SizeClaim> sizes = new ArrayList<>();
+  private final List<OwnTrait> traits = new ArrayList<>();
+  private final List<Definition.Hint> hints = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private Contract contract = Contract.NOTHING;
   private @Nullable String name;
@@ -56,9 +64,14 @@ public final class GadgetParser {
   private boolean opening = true;
   private long line;
 
-  private GadgetParser(String file, List<AnyTrait> customTraits, Limits limits) {
+  private GadgetParser(
+      String file,
+      List<AnyTrait> customTraits,
+      Function<OwnTrait, CustomTrait> meaning,
+      Limits limits) {
     this.file = file;
-    this.customTraits = customTraits;
+    this.customTraits = new ArrayList<>(customTraits);
+    this.meaning = meaning;
     this.limits = limits;
   }
 
@@ -66,11 +79,17 @@ public final class GadgetParser {
    * Reads a whole text.
    *
    * @param customTraits the traits that it may name beside Ergon's six
+   * @param meaning gives a trait that the text defines its test
    * @throws FormatException at the first mistake
    */
   public static Definition parse(
-      String text, String file, List<AnyTrait> customTraits, Limits limits) throws FormatException {
-    GadgetParser parser = new GadgetParser(file, customTraits, limits);
+      String text,
+      String file,
+      List<AnyTrait> customTraits,
+      Function<OwnTrait, CustomTrait> meaning,
+      Limits limits)
+      throws FormatException {
+    GadgetParser parser = new GadgetParser(file, customTraits, meaning, limits);
     try {
       return parser.read(text);
     } catch (IllegalArgumentException e) {
@@ -83,8 +102,10 @@ public final class GadgetParser {
   /** Returns what follows the word {@code claim} in each claim, as it is written. */
   public static List<String> claimsIn(String text, Definition gadget) {
     List<String> lines = text.lines().toList();
-    return gadget.claims().stream()
-        .map(GadgetClaim::line)
+    return Stream.concat(
+            gadget.claims().stream().map(GadgetClaim::line),
+            gadget.sizes().stream().map(SizeClaim::line))
+        .sorted()
         .distinct()
         .map(
             line ->
@@ -117,8 +138,7 @@ public final class GadgetParser {
     }
     closeRule();
     checkArgument(!rules.isEmpty(), "there is no rule, such as 'edge x -> y weight w:'");
-    rules.forEach(this::checkMembers);
-    rules.stream().filter(rule -> rule.kind() == Rule.Kind.NODE).forEach(this::checkNodeRule);
+    RuleChecks.check(rules, claims, checked -> line = checked);
     line = 1;
     if (name == null) {
       throw new IllegalArgumentException("the line 'step NAME' is missing");
@@ -130,9 +150,13 @@ public final class GadgetParser {
         contract,
         List.copyOf(parameters),
         List.copyOf(declared.tables),
+        List.copyOf(declared.edgeTables),
+        List.copyOf(traits),
         List.copyOf(assumed),
         List.copyOf(claims),
+        List.copyOf(sizes),
         List.copyOf(rules),
+        List.copyOf(hints),
         usesStart,
         Optional.empty());
   }
@@ -162,6 +186,8 @@ public final class GadgetParser {
       case "table" -> readTables(new Tokens(rest));
       case "assume" -> readAssumption(new Tokens(rest));
       case "claim" -> readClaim(new Tokens(rest));
+      case "trait" -> readTrait(rest);
+      case "hint" -> hints.add(new Definition.Hint(rest, line));
       case "edge", "missing", "node", "once" ->
           open = new RuleParser(tokens, line, declared, limits);
       default -> readPromises(keyword, rest);
@@ -169,7 +195,7 @@ public final class GadgetParser {
   }
 
   private static List<String> withPlayers() {
-    return Stream.concat(Stream.of("alice", "bob", "owner", "opponent"), KEYWORDS.stream())
+    return Stream.concat(Stream.of("alice", "bob", "owner", "opponent", "drop"), KEYWORDS.stream())
         .toList();
   }
 
@@ -186,15 +212,25 @@ public final class GadgetParser {
             ? new ExpressionParser(tokens, declared, limits).valueOfParameter()
             : null;
     tokens.expectEnd();
-    declared.parameters.add(parameter);
+    declared.parameters.add(declared.fresh(parameter, true));
     parameters.add(new Definition.Parameter(parameter, value, line));
   }
 
   private void readTables(Tokens tokens) {
+    int before = declared.tables.size();
     do {
-      checkArgument(declared.tables.size() < MOST, "a gadget may have %s tables at most", MOST);
+      checkArgument(
+          declared.tables.size() + declared.edgeTables.size() < MOST,
+          "a gadget may have %s tables at most",
+          MOST);
       declared.tables.add(optionName(tokens, "table"));
     } while (tokens.accept(","));
+    if (tokens.accept("on") && !tokens.accept("nodes")) {
+      tokens.expect("edges");
+      List<String> names = declared.tables.subList(before, declared.tables.size());
+      declared.edgeTables.addAll(names);
+      names.clear();
+    }
     tokens.expectEnd();
   }
 
@@ -207,22 +243,59 @@ public final class GadgetParser {
 
   private void readAssumption(Tokens tokens) {
     checkArgument(assumed.size() < MOST, "a gadget may have %s assumptions at most", MOST);
-    assumed.add(
-        new Definition.Assumption(
-            new ExpressionParser(tokens, declared, limits).condition(), line));
+    Scope scope = new Scope(declared, Scope.Use.ASSUMPTION);
+    Definition.Assumption assumption =
+        new Definition.Assumption(new ExpressionParser(tokens, scope, limits).condition(), line);
     tokens.expectEnd();
+    checkArgument(
+        !(assumption.isOnNodes() && assumption.isOnEdges()),
+        "an assumption is about each node or about each edge, so it cannot read tables of both");
+    assumed.add(assumption);
+    noteUses(scope);
   }
 
   private void readClaim(Tokens tokens) {
-    checkArgument(claims.size() < MOST, "a gadget may have %s claims at most", MOST);
+    checkArgument(claims.size() + sizes.size() < MOST, "a gadget may have %s claims at most", MOST);
     Scope scope = new Scope(declared, Scope.Use.CLAIM);
-    ClaimParser parser = new ClaimParser(tokens, scope, limits, line);
-    List<GadgetClaim> read = parser.read();
-    if (read.isEmpty()) {
-      contract = contract.preserving(parser.atStart ? Claim.START_WINNER : Claim.WINNER);
+    if (SizeParser.takes(tokens)) {
+      sizes.addAll(SizeParser.read(tokens, scope, limits, line));
+      noteUses(scope);
+      return;
     }
-    claims.addAll(read);
+    List<GadgetClaim> read = ClaimParser.read(tokens, scope, limits, line);
+    GadgetClaim first = read.get(0);
+    if (read.size() == 1 && first.isUnconditional() && keepsWinner(first.body())) {
+      contract = contract.preserving(first.isAtStart() ? Claim.START_WINNER : Claim.WINNER);
+    } else {
+      claims.addAll(read);
+      noteUses(scope);
+    }
+  }
+
+  /** Recognises {@code wins' iff wins}, which a contract says by itself. */
+  private static boolean keepsWinner(ClaimFormula formula) {
+    return formula instanceof ClaimFormula.Iff iff
+        && iff.left() instanceof ClaimFormula.Wins left
+        && iff.right() instanceof ClaimFormula.Wins right
+        && left.primed() != right.primed();
+  }
+
+  private void readTrait(String text) {
+    checkArgument(traits.size() < MOST, "a gadget may have %s traits at most", MOST);
+    OwnTrait trait = TraitParser.read(text, limits, line);
+    AnyTrait own = AnyTrait.of(meaning.apply(trait));
+    checkArgument(
+        traits.stream().noneMatch(other -> other.name().equals(trait.name()))
+            && !AnyTrait.customIn(contract).contains(own),
+        "an earlier line has named a trait %s",
+        trait.name());
+    traits.add(trait);
+    customTraits.add(0, own);
+  }
+
+  private void noteUses(Scope scope) {
     usesStart |= scope.usesStart;
+    declared.usesEdgeCount |= scope.usesEdgeCount;
   }
 
   private void readPromises(String verb, String list) {
@@ -258,50 +331,8 @@ public final class GadgetParser {
       declared.places.put(node.place().name(), node.place());
       declared.ownersOfNew.put(node.place(), node.owner());
     }
-    usesStart |= parser.usesStart();
+    noteUses(parser.scope);
     open = null;
     line = next;
-  }
-
-  /** Node rules may follow the rules that name their nodes, so this waits for the last line. */
-  private void checkMembers(Rule rule) {
-    for (Rule.Edge edge : rule.edges()) {
-      line = edge.line();
-      for (Place end : List.of(edge.from(), edge.to())) {
-        checkArgument(
-            end.member().equals(end.name())
-                || rules.stream()
-                    .anyMatch(r -> r.kind() == Rule.Kind.NODE && r.positionOf(end.member()) >= 0),
-            "no node rule makes a node %s",
-            Words.quoted(end.member()));
-      }
-    }
-  }
-
-  /** Refuses a node rule each use of which leaves a dead end. */
-  private void checkNodeRule(Rule rule) {
-    line = rule.line();
-    List<Place> left =
-        rules.stream()
-            .filter(other -> other.kind() == Rule.Kind.EDGE || other.isForMissingEdges())
-            .flatMap(other -> other.edges().stream().map(Rule.Edge::from))
-            .filter(from -> !from.isNew())
-            .toList();
-    for (Rule.Node node : rule.nodes()) {
-      checkArgument(
-          !rule.edgesFrom(node.place().index()).isEmpty()
-              || left.stream()
-                  .anyMatch(from -> !from.isOld() && from.member().equals(node.place().name())),
-          "this rule leaves its new node %s without an edge",
-          node.place());
-    }
-    checkArgument(
-        !rule.edgesFrom(Place.SOURCE).isEmpty()
-            || left.stream().anyMatch(from -> from.isOld() || rule.positionOf(from.member()) < 0)
-            || rules.stream()
-                .noneMatch(
-                    r -> r.kind() == Rule.Kind.EDGE && r.condition() instanceof Condition.Always),
-        "all edges of %s move to its new nodes, so this rule must give it one",
-        rule.source());
   }
 }

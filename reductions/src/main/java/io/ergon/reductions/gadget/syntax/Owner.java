@@ -13,6 +13,6 @@ public record Owner(@Nullable Place of, boolean opposite) {
     if (of == null) {
       return opposite ? "bob" : "alice";
     }
-    return (opposite ? "opponent(" : "owner(") + of + ")";
+    return (opposite ? "opponent" : "owner") + (of.name().isEmpty() ? "" : "(" + of + ")");
   }
 }

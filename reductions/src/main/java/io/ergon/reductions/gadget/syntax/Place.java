@@ -18,7 +18,10 @@ public record Place(Kind kind, int index, String name) {
   /** The index of a node that is shared, or that a node rule made. Its name tells which. */
   public static final int ELSEWHERE = -1;
 
-  static final Place THE_START = new Place(Kind.START, START, "start");
+  public static final Place THE_START = new Place(Kind.START, START, "start");
+
+  /** The node that a claim or an assumption is about, which has no name. */
+  public static final Place HERE = new Place(Kind.SOURCE, SOURCE, "");
 
   /** Where a node comes from. */
   public enum Kind {

@@ -2,6 +2,7 @@ package io.ergon.reductions.gadget.syntax;
 
 import io.ergon.model.text.Words;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param source in a node rule the node, and in a once rule the start
  * @param target the source again, in a node rule or a once rule
  * @param weight the name of the replaced edge's weight, or null if this is no edge rule
+ * @param owner whom a node rule gives its node to, or null if the owner stays
+ * @param edges none, in an edge rule that drops its edge
  * @param line where the rule begins in its file
  */
 public record Rule(
@@ -18,6 +21,7 @@ public record Rule(
     Place target,
     @Nullable String weight,
     Condition condition,
+    @Nullable Owner owner,
     List<Node> nodes,
     List<Edge> edges,
     long line) {
@@ -39,6 +43,22 @@ public record Rule(
     return kind == Kind.MISSING;
   }
 
+  /** Returns whether the body is {@code drop}. */
+  public boolean drops() {
+    return kind == Kind.EDGE && edges.isEmpty();
+  }
+
+  /** Returns the numbers in the condition and in the weights, with all their parts. */
+  public Stream<Expression> numbers() {
+    return Stream.concat(condition.numbers(), edges.stream().flatMap(edge -> edge.weight.parts()));
+  }
+
+  /** Returns whether this asks for {@code wins(x)} or {@code energy(x)}. */
+  public boolean readsAnswers() {
+    return condition.parts().anyMatch(Condition.Wins.class::isInstance)
+        || numbers().anyMatch(Expression.Energy.class::isInstance);
+  }
+
   /** Returns the edges that leave the place with this index. */
   public List<Edge> edgesFrom(int index) {
     return edges.stream().filter(edge -> edge.from().index() == index).toList();
@@ -56,6 +76,8 @@ public record Rule(
     text.append(source.equals(target) ? "" : " -> " + target);
     text.append(weight == null ? "" : " weight " + weight);
     text.append(condition instanceof Condition.Always ? "" : " if " + condition).append(":\n");
+    text.append(drops() ? "  drop\n" : "");
+    text.append(owner == null ? "" : "  " + owner + " " + source + "\n");
     nodes.forEach(node -> text.append("  " + node.owner() + " " + node.place() + "\n"));
     edges.forEach(e -> text.append("  " + e.from() + " -> " + e.to() + ": " + e.weight() + "\n"));
     return text.toString();

@@ -6,33 +6,31 @@ import io.ergon.model.Limits;
 import io.ergon.model.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one rule, from its head to its last line. */
 final class RuleParser {
   final long line;
 
   private final Rule.Kind kind;
-  private final Scope scope;
+  final Scope scope;
   private final Limits limits;
   private final Place source;
   private final Place target;
   private final Condition condition;
   private final List<Rule.Node> nodes = new ArrayList<>();
   private final List<Rule.Edge> edges = new ArrayList<>();
+  private @Nullable Owner newOwner;
+  private boolean drops;
 
   RuleParser(Tokens head, long line, Scope gadget, Limits limits) {
     this.line = line;
     this.limits = limits;
     scope = new Scope(gadget, Scope.Use.RULE);
     kind = Words.parse(Rule.Kind.class, "rule", head.take());
-    source =
-        kind == Rule.Kind.ONCE
-            ? Place.THE_START
-            : scope.declare(
-                Place.Kind.SOURCE,
-                Place.SOURCE,
-                head.name(hasTwoEnds() ? "a name for the source" : "a name for the node"));
-    target = hasTwoEnds() ? readTarget(head) : source;
+    Head names = Head.read(kind, head, scope);
+    source = names.source();
+    target = names.target();
     condition =
         kind != Rule.Kind.ONCE && head.accept("if")
             ? new ExpressionParser(head, scope, limits).condition()
@@ -45,26 +43,16 @@ final class RuleParser {
     return kind == Rule.Kind.EDGE || kind == Rule.Kind.MISSING;
   }
 
-  private Place readTarget(Tokens head) {
-    head.expect("->");
-    checkArgument(
-        !head.peek(0).equals(source.name()) && !head.peek(0).equals("start"),
-        "the target needs a name of its own; a condition such as 'if y == %s' can follow",
-        head.peek(0));
-    Place end = scope.declare(Place.Kind.TARGET, Place.TARGET, head.name("a name for the target"));
-    boolean weighed = head.accept("weight");
-    checkArgument(!(kind == Rule.Kind.MISSING && weighed), "a missing edge has no weight");
-    if (kind == Rule.Kind.EDGE) {
-      scope.weight = scope.fresh(weighed ? head.name("a name for the weight") : "w", false);
-    }
-    return end;
-  }
-
   /** Returns whether a line belongs in a rule. */
   static boolean takes(Tokens tokens) {
     return isEdge(tokens)
+        || isDrop(tokens)
         || Scope.isPlayer(tokens.peek(0))
         || List.of("owner", "opponent").contains(tokens.peek(0));
+  }
+
+  private static boolean isDrop(Tokens tokens) {
+    return tokens.peek(0).equals("drop") && !isEdge(tokens);
   }
 
   private static boolean isEdge(Tokens tokens) {
@@ -80,19 +68,37 @@ final class RuleParser {
       Place to = readEnd(tokens);
       tokens.expect(":");
       edges.add(new Rule.Edge(from, to, terms.expression(), at));
+    } else if (tokens.accept("drop")) {
+      checkArgument(kind == Rule.Kind.EDGE, "only an edge rule can drop its edge");
+      drops = true;
     } else {
       Owner owner = terms.owner();
       do {
-        String name = tokens.name("a new node");
-        Place place =
-            kind == Rule.Kind.ONCE
-                ? scope.declare(Place.Kind.SHARED, Place.ELSEWHERE, name)
-                : scope.declare(Place.Kind.NEW, Place.FIRST_NEW + nodes.size(), name);
-        scope.ownersOfNew.put(place, owner);
-        nodes.add(new Rule.Node(place, owner));
+        give(tokens.name("a new node"), owner);
       } while (tokens.accept(","));
     }
     tokens.expectEnd();
+    checkArgument(
+        !drops || (nodes.isEmpty() && edges.isEmpty()), "'drop' is the whole body of its rule");
+  }
+
+  /** Makes a node for a player, or hands over the node that a node rule is about. */
+  private void give(String name, Owner owner) {
+    if (kind != Rule.Kind.ONCE && (name.equals(source.name()) || name.equals(target.name()))) {
+      checkArgument(
+          kind == Rule.Kind.NODE,
+          "the name %s is taken; only a node rule can change an owner",
+          Words.quoted(name));
+      checkArgument(newOwner == null, "this rule has given %s an owner already", name);
+      newOwner = owner;
+      return;
+    }
+    Place place =
+        kind == Rule.Kind.ONCE
+            ? scope.declare(Place.Kind.SHARED, Place.ELSEWHERE, name)
+            : scope.declare(Place.Kind.NEW, Place.FIRST_NEW + nodes.size(), name);
+    scope.ownersOfNew.put(place, owner);
+    nodes.add(new Rule.Node(place, owner));
   }
 
   private Place readEnd(Tokens tokens) {
@@ -112,31 +118,22 @@ final class RuleParser {
   private void checkMayLeave(Place from) {
     boolean allowed =
         switch (from.kind()) {
-          case SOURCE, NEW -> true;
+          case SOURCE, NEW, SHARED -> true;
           case TARGET, START -> hasTwoEnds();
-          case SHARED -> kind == Rule.Kind.ONCE;
           case OF_SOURCE -> kind == Rule.Kind.EDGE;
           case OF_TARGET -> false;
         };
-    checkArgument(
-        allowed,
-        from.kind() == Place.Kind.SHARED
-            ? "only the once rule can give the shared node %s an edge"
-            : "this rule cannot give %s an edge; a node rule for that node can",
-        from);
-  }
-
-  boolean usesStart() {
-    return scope.usesStart;
+    checkArgument(allowed, "this rule cannot give %s an edge; a node rule for that node can", from);
   }
 
   /** Refuses a rule that could leave a dead end, unless other rules may prevent that. */
   Rule finish() {
     checkArgument(
-        !edges.isEmpty() || (kind == Rule.Kind.NODE && !nodes.isEmpty()),
+        !edges.isEmpty() || drops || newOwner != null || (!hasTwoEnds() && !nodes.isEmpty()),
         "this rule makes no edge");
     checkArgument(
         kind != Rule.Kind.EDGE
+            || drops
             || edges.stream()
                 .map(Rule.Edge::from)
                 .anyMatch(from -> from.equals(source) || from.kind() == Place.Kind.OF_SOURCE),
@@ -144,7 +141,7 @@ final class RuleParser {
         source);
     for (Rule.Node node : nodes) {
       checkArgument(
-          kind == Rule.Kind.NODE || edges.stream().anyMatch(e -> e.from().equals(node.place())),
+          !hasTwoEnds() || edges.stream().anyMatch(e -> e.from().equals(node.place())),
           "this rule leaves its new node %s without an edge",
           node.place());
     }
@@ -154,6 +151,7 @@ final class RuleParser {
         target,
         scope.weight,
         condition,
+        newOwner,
         List.copyOf(nodes),
         List.copyOf(edges),
         line);

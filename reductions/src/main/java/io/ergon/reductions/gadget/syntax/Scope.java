@@ -36,19 +36,28 @@ final class Scope {
 
   /** What is being read. */
   enum Use {
-    /** A number that is the same all over the game, as a parameter or an assumption has it. */
+    /** A number that is the same all over the game, as a parameter has it. */
     GLOBAL,
+    ASSUMPTION,
     CLAIM,
-    RULE
+    RULE,
+    /** A property of a game alone, which has no parameters, tables or start. */
+    TRAIT
   }
 
   final Use use;
   final List<String> parameters = new ArrayList<>();
   final List<String> tables = new ArrayList<>();
+  final List<String> edgeTables = new ArrayList<>();
   final Map<String, Place> places = new LinkedHashMap<>();
   final Map<Place, Owner> ownersOfNew = new HashMap<>();
   @Nullable String weight;
   boolean usesStart;
+
+  /**
+   * Whether {@code m} has been read as the number of edges, after which nothing may take the name.
+   */
+  boolean usesEdgeCount;
 
   /** Begins with parameters alone, as the value of another parameter needs it. */
   Scope(List<String> parameters) {
@@ -61,6 +70,7 @@ final class Scope {
     this.use = use;
     parameters.addAll(gadget.parameters);
     tables.addAll(gadget.tables);
+    edgeTables.addAll(gadget.edgeTables);
     places.putAll(gadget.places);
     ownersOfNew.putAll(gadget.ownersOfNew);
   }
@@ -72,13 +82,17 @@ final class Scope {
         "%s has a meaning of its own, so choose another name",
         Words.quoted(name));
     checkArgument(!isTaken(name), "the name %s is taken", Words.quoted(name));
+    checkArgument(
+        !(usesEdgeCount && name.equals("m")),
+        "'m' has been used as the number of edges, so choose another name");
     return name;
   }
 
   boolean isTaken(String name) {
     return parameters.contains(name)
         || tables.contains(name)
-        || places.containsKey(name)
+        || edgeTables.contains(name)
+        || (use != Use.CLAIM && places.containsKey(name))
         || name.equals(weight);
   }
 
@@ -89,7 +103,11 @@ final class Scope {
   }
 
   boolean isPlace(String name) {
-    return use == Use.RULE && (places.containsKey(name) || name.equals("start"));
+    return switch (use) {
+      case RULE -> places.containsKey(name) || name.equals("start");
+      case TRAIT -> places.containsKey(name);
+      case GLOBAL, ASSUMPTION, CLAIM -> false;
+    };
   }
 
   Place place(String name) {
@@ -97,7 +115,9 @@ final class Scope {
         isPlace(name),
         use == Use.RULE
             ? "unknown node %s; a line such as 'alice u' makes a new one before it is used"
-            : "only a rule can name a node, such as %s",
+            : use == Use.TRAIT
+                ? "a trait names only the nodes of its head, unlike %s"
+                : "only a rule can name a node, such as %s",
         Words.quoted(name));
     usesStart |= name.equals("start");
     return places.getOrDefault(name, Place.THE_START);
@@ -113,10 +133,11 @@ final class Scope {
   }
 
   IllegalArgumentException unknown(String name) {
-    List<String> known = new ArrayList<>(List.of("n", "W"));
+    List<String> known = new ArrayList<>(isTaken("m") ? List.of("n", "W") : List.of("n", "m", "W"));
     Stream.ofNullable(weight).forEach(known::add);
     known.addAll(parameters);
     known.addAll(use == Use.GLOBAL ? List.of() : tables);
+    known.addAll(use == Use.ASSUMPTION || weight != null ? edgeTables : List.of());
     known.addAll(use == Use.CLAIM ? List.of("energy", "energy'", "value", "value'") : List.of());
     return new IllegalArgumentException(
         "unknown name "

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 /**
  * One side of a claim: {@code factor * answer + summand}.
  *
- * @param factor must be positive, and is the same at every node
+ * @param factor is the same at every node, and not 0. That of an energy must be positive
  */
 public record Side(Expression factor, Expression summand) {
   /** The answer as it stands. */
@@ -42,8 +42,8 @@ public record Side(Expression factor, Expression summand) {
     };
   }
 
-  private Side takenFrom(Expression number) {
-    return new Side(new Expression.Negation(factor), minus(number, summand));
+  Side takenFrom(Expression number) {
+    return new Side(minus(PLAIN.summand, factor), minus(number, summand));
   }
 
   private static Expression plus(Expression a, Expression b) {
@@ -68,10 +68,14 @@ public record Side(Expression factor, Expression summand) {
 
   String text(String answer) {
     Expression term = new Expression.Parameter(answer);
-    if (!factor.is(1)) {
+    if (factor instanceof Expression.Negation minus && minus.operand().is(1)) {
+      term = new Expression.Negation(term);
+    } else if (!factor.is(1)) {
       term = new Expression.Operation(Operator.TIMES, factor, term);
     }
-    if (summand instanceof Expression.Negation negation) {
+    if (summand instanceof Expression.Negation negation
+        && !(negation.operand() instanceof Expression.Negation)
+        && !negation.operand().is(0)) {
       term = new Expression.Operation(Operator.MINUS, term, negation.operand());
     } else if (!summand.is(0)) {
       term = new Expression.Operation(Operator.PLUS, term, summand);
