@@ -69,14 +69,19 @@ resumes() {
   test "$(grep -c ,77.000, half.csv)" = 2 || fail "does not keep the finished rows: ergon $*"
 }
 
-# A proof may come to cover more games, but never fewer.
-# covers THEN NOW: the file NOW begins with the verdict of the file THEN, or with a stronger one.
+# verdict FILE: the verdict with which it begins, as a command, Java or the gallery spells it.
+verdict() {
+  head -n 1 "$1" | tr 'A-Z_' 'a-z ' |
+    grep -oE '^(proved for all games|proved up to( [0-9]+ nodes?)?|not proved|refuted)'
+}
+
+# A proof may come to cover all games, but no verdict changes in any other way.
+# covers THEN NOW: the file NOW begins with the verdict of the file THEN, or with that stronger one.
 covers() {
-  words='^(proved for all games|proved up to [0-9]+ nodes?|not proved|refuted)'
-  before=$(head -n 1 "$1" | grep -oE "$words") || fail "no verdict: $(cat "$1")"
-  after=$(head -n 1 "$2" | grep -oE "$words") || fail "no verdict: $(cat "$2")"
+  before=$(verdict "$1") || fail "no verdict: $(cat "$1")"
+  after=$(verdict "$2") || fail "no verdict: $(cat "$2")"
   case $before/$after in
-    "$before/$before" | 'proved up to '*'/proved for all games') ;;
+    "$before/$before" | 'proved up to'*'/proved for all games' | 'not proved/proved for all games') ;;
     *) fail "the verdict '$before' has become '$after'" ;;
   esac
 }

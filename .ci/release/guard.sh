@@ -17,3 +17,4 @@ hold() {
 
 hold e654dea stored api programs
 hold c306798 stored stored-1.1 api programs programs-1.1
+hold a46c536 gallery stored stored-1.1 api programs programs-1.1

@@ -4,14 +4,10 @@
 . "$(dirname "$0")/common.sh"
 examples=$release/examples
 
-javac -cp "$then/*" -d classes "$guards/ChanceAndProofs.java" \
-  "$examples/consumer/src/main/java/example/ProveGadget.java"
+javac -cp "$then/*" -d classes "$guards/ChanceAndProofs.java"
 on "$then" ChanceAndProofs >then.out
 on "$new" ChanceAndProofs >now.out
 diff then.out now.out
-on "$then" example.ProveGadget >then.out
-on "$new" example.ProveGadget >now.out
-covers then.out now.out
 
 # proves STATUS ARGUMENT...: scripts rely on the exit code, and on the first words.
 proves() {

@@ -7,10 +7,16 @@ consumer=$release/examples/consumer
 javac -cp "$then/*" -d classes "$consumer"/src/main/java/example/*.java "$guards/Flags.java"
 jar cf plugin.jar -C classes example -C "$consumer/src/main/resources" .
 
-for program in BuildAndReduce SolveGraph FalsifyGadget; do
-  on "$new" "example.$program"
-done >printed
-head -n 4 "$consumer/expected.txt" | diff - printed
+grep -l 'void main' "$consumer"/src/main/java/example/*.java >programs
+while read -r source; do
+  program=example.$(basename "$source" .java)
+  on "$then" "$program" >then.out
+  on "$new" "$program" >now.out
+  case $(verdict then.out) in
+    'proved up to'* | 'not proved') covers then.out now.out ;;
+    *) diff then.out now.out || fail "$program prints something else" ;;
+  esac
+done <programs
 
 on "$then" io.ergon.cli.Flags | sort >then.out
 test -s then.out

@@ -53,6 +53,20 @@ reduces figure1.eg to-discounted,to-stochastic,fair-coins hard.tra
 reduces discounted.dot to-stochastic hard.json
 has_version_2 trace.json
 
+# Since 1.2.0 a plugin can make a game with chance, whose way back takes a trace of version 3.
+bonus=$release/examples/consumer/src/main/java/example/Bonus.java
+if [ -f "$bonus" ]; then
+  javac -cp "$then/*" -d lab "$bonus"
+  mkdir -p lab/META-INF/services
+  echo example.Bonus >lab/META-INF/services/io.ergon.reductions.Step
+  old reduce discounted.dot --plugin lab --pipeline bonus --trace trace.json -o hard.json
+  now reduce discounted.dot --plugin lab --pipeline bonus --trace again.json -o again-hard.json
+  cmp trace.json again.json
+  grep -q '"version": 3' trace.json || fail "the trace was meant to have version 3"
+  old solve hard.json -o hard.csv
+  same lift trace.json hard.csv
+fi
+
 for file in game.dot game.json game.csv; do
   old convert discounted.dot -o $file
   same convert $file --to dot

@@ -43,6 +43,11 @@ reduces figure1.eg potential:file=p.csv,win-everywhere:start=b,bipartize,complet
   hard.eg --objective winner
 reduces figure1.eg shift:by=1/2,dual hard.eg --objective mean-payoff
 reduces parity.pg parity-to-energy hard.eg
+for pipeline in round:multiple=4 credit-test:credit=3:start=b; do
+  old reduce figure1.eg --pipeline $pipeline --trace trace.json -o hard.eg
+  same reduce figure1.eg --pipeline $pipeline --trace again.json
+  cmp trace.json again.json
+done
 
 # A new row may name another solver, in column 8, since the default may change.
 resumes 1-5,7,9,10 solve figure1.eg escape.eg overflow.eg awkward.eg
