@@ -55,6 +55,10 @@ public final class JsonIn {
   }
 
   public static <T> T read(Input input, Document<T> document) throws IOException {
+    if (input.peek(64).matches("(?s)\\s*+\\{\\s*+('|[0-9]++:).*")) {
+      throw input.error(
+          1, "this is Python's print of a dictionary, and not JSON; write it with json.dump");
+    }
     // The limits are checked here and in Input, whose messages name the flag that raises them.
     StreamReadConstraints open =
         StreamReadConstraints.builder()
@@ -105,6 +109,10 @@ public final class JsonIn {
 
   public boolean isScalar() {
     return parser.currentToken().isScalarValue();
+  }
+
+  public boolean isObject() {
+    return parser.currentToken() == JsonToken.START_OBJECT;
   }
 
   public boolean isNull() {

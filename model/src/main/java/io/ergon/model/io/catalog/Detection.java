@@ -2,6 +2,7 @@ package io.ergon.model.io.catalog;
 
 import io.ergon.model.file.Input;
 import io.ergon.model.io.FormatException;
+import io.ergon.model.io.dimacs.DimacsFormat;
 import io.ergon.model.io.format.GameFormat;
 import io.ergon.model.io.format.GameFormat.Match;
 import io.ergon.model.io.format.Head;
@@ -24,7 +25,11 @@ public record Detection(GameFormat format, Match match) {
       boolean whole = head.text().length() < size;
       if (whole || head.at() + 256 < size) {
         Detection best = best(head);
+        if (best.match != Match.CERTAIN && DimacsFormat.isFormatOf(input)) {
+          return new Detection(new DimacsFormat(), Match.CERTAIN);
+        }
         best.refuseForeign(head, input);
+        best.refuseLookalike(head, input);
         if (best.match != Match.NO) {
           best.format.confirm(head, input);
           return best;
@@ -67,6 +72,13 @@ public record Detection(GameFormat format, Match match) {
     if (complaint.isPresent()) {
       // A banner in a comment is about the whole file.
       throw input.error(head.text().startsWith("%%") ? 1 : head.lineNumber(), complaint.get());
+    }
+  }
+
+  private void refuseLookalike(Head head, Input input) throws FormatException {
+    Optional<String> complaint = isSure() ? Optional.empty() : Foreign.lookalike(head);
+    if (complaint.isPresent()) {
+      throw input.error(head.lineNumber(), complaint.get());
     }
   }
 

@@ -1,6 +1,7 @@
 package io.ergon.model.io.catalog;
 
 import io.ergon.model.io.format.Head;
+import io.ergon.model.syntax.Lines;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,8 +28,8 @@ final class Foreign {
               + " with one";
     } else if (has(head, "\\A@type\\b")) {
       complaint =
-          "this is Storm's DRN, which Ergon does not read; export the model as a .tra and a .lab"
-              + " file";
+          "this is Storm's DRN, which Ergon does not read; PRISM can export the model as a .tra and"
+              + " a .lab file";
     } else if (has(head, "\\A@(nodes|arcs|edges|attributes|red_nodes)\\b")) {
       complaint =
           "this is LEMON's LGF, which Ergon does not read; write its arcs as rows of source, target"
@@ -52,10 +53,54 @@ final class Foreign {
       complaint =
           "this is PRISM's export for Matlab, which Ergon does not read; export the model as plain"
               + " text";
-    } else if (head.word().equals("paritysol") || line.startsWith("Player 0 wins from")) {
+    } else if (has(head, "\\A(\\w++\\()?\\[\\s*+\\(")) {
+      complaint =
+          "this is Python's print of a list; write the graph with write_weighted_edgelist, or as"
+              + " rows of source, target and weight";
+    } else if (has(head, "\\A(UN)?REALIZABLE\\s*+(\\z|HOA:|aag |aig )")) {
+      complaint =
+          "this is the answer of a synthesis tool, not its game; Strix prints the game with -o pg";
+    } else if (head.word().equals("paritysol")
+        || line.startsWith("Player 0 wins from")
+        || has(head, "^(\\[[ 0-9.]++\\] )?won by (even|odd):")) {
       complaint = "this is a solution, not a game";
     }
     return Optional.ofNullable(complaint);
+  }
+
+  /** Names a file whose rows could pass for edges. The user may overrule this with a format. */
+  static Optional<String> lookalike(Head head) {
+    String complaint = null;
+    // NetworkX puts the time above an adjacency list, and nothing above an edge list.
+    if (List.of("adjlist", "multiline_adjlist").contains(head.extension())
+        || Pattern.compile("(?m)^# GMT \\w{3} \\w{3} ")
+            .matcher(head.text())
+            .region(0, head.at())
+            .find()) {
+      complaint =
+          "this is an adjacency list, whose rows have successors and no weights, or its form on"
+              + " several lines; write the graph with write_weighted_edgelist";
+    } else if (head.extension().equals("lgl") || isLgl(head)) {
+      complaint =
+          "this is an LGL file, which Ergon does not read; save the graph as NCOL or GraphML";
+    } else if (has(head, "\\ASTATES\\s++\\d++\\s++TRANSITIONS\\b")) {
+      complaint =
+          "this is a Markov chain in MRMC's form, which Ergon does not read; PRISM can export it as"
+              + " a .tra and a .lab file";
+    }
+    return Optional.ofNullable(complaint)
+        .map(
+            text -> text + " (--from edge-list reads each row as a source, a target and a weight)");
+  }
+
+  /** LGL has a line "# NODE" above each node's successors, which stand alone or with a weight. */
+  private static boolean isLgl(Head head) {
+    List<String> lines = head.text().lines().filter(line -> !line.isBlank()).limit(20).toList();
+    return lines.stream().allMatch(line -> Lines.words(line).size() <= 2)
+        && head.text().startsWith("# ")
+        && lines.stream()
+            .dropWhile(line -> line.startsWith("# "))
+            .anyMatch(line -> line.startsWith("# "));
   }
 
   private static boolean has(Head head, String pattern) {

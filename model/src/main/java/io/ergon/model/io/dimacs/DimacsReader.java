@@ -23,6 +23,11 @@ final class DimacsReader {
 
   private long lastLine = 1;
 
+  /** The node of the first line {@code n NODE}, from which shortest paths are sought. */
+  private String source = "";
+
+  private long sourceLine;
+
   /** Has room for a transit time if the last arc had one. */
   private long[] plainArc = new long[3];
 
@@ -31,8 +36,27 @@ final class DimacsReader {
     draft = new Draft(input, conventions, DecimalMarks.Style.CUSTOM);
   }
 
-  static boolean isComment(List<String> words) {
-    return words.isEmpty() || words.get(0).equalsIgnoreCase("c");
+  static boolean isComment(String line) {
+    return line.isEmpty() || "cC#%".indexOf(line.charAt(0)) >= 0;
+  }
+
+  /** The name of the problem may be missing, or have several words. */
+  static boolean isProblem(List<String> words) {
+    return words.size() >= 3
+        && words.get(0).equalsIgnoreCase("p")
+        && isInteger(words.get(words.size() - 2))
+        && isInteger(words.get(words.size() - 1));
+  }
+
+  static boolean isArc(List<String> words) {
+    return words.size() >= 4
+        && words.get(0).equalsIgnoreCase("a")
+        && isInteger(words.get(1))
+        && isInteger(words.get(2));
+  }
+
+  private static boolean isInteger(String word) {
+    return word.matches("[+-]?[0-9]++(\\.0*+)?");
   }
 
   RawGame read() throws IOException {
@@ -42,6 +66,9 @@ final class DimacsReader {
       if (nodeCount >= 0) {
         readPlainArcs(lines);
       }
+    }
+    if (nodeCount < 0) {
+      throw input.error(1, "there is no line 'p NAME NODES ARCS'");
     }
     long arcs = draft.edgeCount();
     if (arcs != arcCount) {
@@ -54,14 +81,15 @@ final class DimacsReader {
               + arcs);
     }
     draft.nodes.addLonely(nodeCount);
+    startAtSource();
     return draft.finish("owner", "");
   }
 
   private void readPlainArcs(Lines lines) throws FormatException {
     while (lines.takeIntegers('a', ' ', plainArc)) {
       lastLine = lines.line();
-      long source = within(plainArc[0], "a node", nodeCount, lastLine);
-      draft.edge(source, within(plainArc[1], "a node", nodeCount, lastLine), plainArc[2], lastLine);
+      long tail = within(plainArc[0], "a node", nodeCount, lastLine);
+      draft.edge(tail, within(plainArc[1], "a node", nodeCount, lastLine), plainArc[2], lastLine);
       if (plainArc.length > 3 && plainArc[3] != 1) {
         warnOfTransitTimes(lastLine);
       }
@@ -69,25 +97,43 @@ final class DimacsReader {
   }
 
   private void readLine(String text, long line) throws FormatException {
-    List<String> words = Lines.words(text);
-    if (text.startsWith("#") || isComment(words)) {
+    if (isComment(text)) {
       return;
     }
+    List<String> words = Lines.words(text);
+    String tag = words.get(0).toLowerCase(Locale.ROOT);
     lastLine = line;
-    boolean first = nodeCount < 0;
-    if (first && words.get(0).equalsIgnoreCase("p") && words.size() == 4) {
+    if (tag.equals("n") && words.size() > 1 && isInteger(words.get(1))) {
+      readNode(words, line);
+    } else if (nodeCount < 0 && isProblem(words)) {
       readProblem(words, line);
-    } else if (!first
-        && words.get(0).equalsIgnoreCase("a")
-        && (words.size() == 4 || words.size() == 5)) {
+    } else if (nodeCount < 0) {
+      // Generators write a title there, and people anything.
+      if (isArc(words)) {
+        throw input.error(line, "an arc comes before the line 'p NAME NODES ARCS'");
+      }
+    } else if (tag.equals("a") && (words.size() == 4 || words.size() == 5)) {
       readArc(words, line);
+    } else if (!tag.equals("t")) {
+      throw input.error(line, "expected 'a SOURCE TARGET WEIGHT', but found " + Words.quoted(text));
+    }
+  }
+
+  private void readNode(List<String> words, long line) throws FormatException {
+    if (words.size() == 2 && source.isEmpty()) {
+      source = Long.toString(natural(words.get(1), "a node", Long.MAX_VALUE, line));
+      sourceLine = line;
     } else {
-      throw input.error(
-          line,
-          "expected "
-              + (first ? "'p NAME NODES ARCS'" : "'a SOURCE TARGET WEIGHT'")
-              + ", but found "
-              + Words.quoted(text));
+      input.warnOnce(
+          "this line about a node is ignored; only the first 'n NODE' counts, as the start", line);
+    }
+  }
+
+  private void startAtSource() throws FormatException {
+    if (draft.nodes.has(source)) {
+      draft.graphAttribute("start", source, sourceLine);
+    } else if (!source.isEmpty()) {
+      input.warnOnce("the source " + source + " has no arc, so it is not the start", sourceLine);
     }
   }
 
@@ -95,15 +141,16 @@ final class DimacsReader {
     String other =
         switch (words.get(1).toLowerCase(Locale.ROOT)) {
           case "cnf", "wcnf" -> "a formula";
-          case "edge", "col" -> "an undirected graph";
+          case "edge", "edges", "col", "tw" -> "an undirected graph";
           case "max", "min" -> "a flow problem";
+          case "asn" -> "an assignment problem";
           default -> null;
         };
     if (other != null) {
       throw input.error(line, "this DIMACS file is " + other + ", not a weighted digraph");
     }
-    nodeCount = natural(words.get(2), "the number of nodes", Long.MAX_VALUE, line);
-    arcCount = natural(words.get(3), "the number of arcs", Long.MAX_VALUE, line);
+    nodeCount = natural(words.get(words.size() - 2), "the number of nodes", Long.MAX_VALUE, line);
+    arcCount = natural(words.get(words.size() - 1), "the number of arcs", Long.MAX_VALUE, line);
   }
 
   private void readArc(List<String> words, long line) throws FormatException {

@@ -32,6 +32,21 @@ public record PgFormat(Format dialect) implements GameFormat {
 
   @Override
   public Match match(Head head) {
+    return matchGame(pastVerdict(head));
+  }
+
+  /** Strix prints whether the specification is realizable above its game. */
+  static boolean isVerdict(String word) {
+    return word.equals("realizable") || word.equals("unrealizable");
+  }
+
+  private static Head pastVerdict(Head head) {
+    return isVerdict(head.word())
+        ? Head.of(head.text().substring(head.at() + head.word().length()))
+        : head;
+  }
+
+  private Match matchGame(Head head) {
     String word = head.word();
     boolean numbered = Character.isDigit(head.next()) || head.next() == '+';
     if (word.isEmpty()) {
@@ -58,7 +73,8 @@ public record PgFormat(Format dialect) implements GameFormat {
 
   /** Rows of weights often read as rows of priorities too, and then give other winners. */
   @Override
-  public void confirm(Head head, Input input) throws FormatException {
+  public void confirm(Head whole, Input input) throws FormatException {
+    Head head = pastVerdict(whole);
     if (dialect != Format.PG) {
       return;
     }

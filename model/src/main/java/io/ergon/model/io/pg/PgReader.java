@@ -47,6 +47,10 @@ final class PgReader {
     long line = in.line();
     String word = in.word();
     String keyword = word.toLowerCase(Locale.ROOT);
+    // The verdict is the tool's answer, and no part of the game.
+    if (format == Format.PG && PgFormat.isVerdict(keyword)) {
+      return;
+    }
     if (keyword.equals("start")) {
       rows.start(in.natural("the start node"), line);
       in.take(';');

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The start and the targets, from a {@code .lab} file or the same section of a combined one. */
 final class Labels {
   static final String TARGET = "target";
+  static final String SEVERAL_STARTS = "several states are initial, and the first is the start";
 
   /** No bit set, since the file says how high a state may be. */
   final SortedSet<Integer> targets = new TreeSet<>();
@@ -93,7 +94,7 @@ final class Labels {
         targets.add(state);
       }
       if (name.equals("init") && start >= 0) {
-        in.input.warnOnce("several states are initial, and the first is the start", in.number);
+        in.input.warnOnce(SEVERAL_STARTS, in.number);
       } else if (name.equals("init")) {
         start = state;
       }

@@ -64,7 +64,7 @@ public final class PrismFormat implements GameFormat {
     String first = head.firstLine();
     boolean storm =
         rows.size() == 2
-            && first.matches("(?i)dtmc|mdp|ctmc|ma")
+            && first.matches("(?i)[dc]tmc|(ct|po)?mdp|ma|smg")
             && rows.get(1).matches("\\d++\\s++\\d.*");
     // Without a heading, a chain differs from an edge list only by its name or its labels.
     boolean counts =

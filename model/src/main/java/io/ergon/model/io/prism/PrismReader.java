@@ -4,6 +4,7 @@ import io.ergon.model.chance.Owner;
 import io.ergon.model.file.Input;
 import io.ergon.model.flat.ChanceRules;
 import io.ergon.model.flat.FlatChanceGame;
+import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Names;
 import io.ergon.model.io.DeadEnds;
@@ -56,6 +57,9 @@ final class PrismReader {
   private final List<Long> lineOfNode = new ArrayList<>();
   private int stateCount;
 
+  /** The first state that the transitions give as initial, if any. */
+  private int initial = FlatGame.NO_START;
+
   private PrismReader(Input input, Conventions conventions) throws IOException {
     in = new Sections(input);
     this.conventions = conventions;
@@ -74,6 +78,10 @@ final class PrismReader {
   private void readTransitions() throws IOException {
     long found = 0;
     for (List<String> words = in.next(); !words.isEmpty(); words = in.next()) {
+      if (words.get(0).equals("-")) {
+        readInitialState(words);
+        continue;
+      }
       if (++found > in.input.limits().edges()) {
         throw in.input.tooManyEdges();
       }
@@ -84,6 +92,34 @@ final class PrismReader {
         "choices",
         header.choices(),
         states.values().stream().mapToLong(s -> s.choices.size()).sum());
+  }
+
+  /** PRISM gives an initial state as the target of a row whose other fields are "-". */
+  private void readInitialState(List<String> words) throws FormatException {
+    int target = header.model() == Model.CHAIN ? 1 : 2;
+    if (words.size() <= target) {
+      throw in.error("an initial state is " + "- ".repeat(target) + "STATE -");
+    }
+    int state = state(words.get(target));
+    if (initial == FlatGame.NO_START) {
+      initial = state;
+    } else {
+      in.input.warnOnce(Labels.SEVERAL_STARTS, in.number);
+    }
+  }
+
+  private int start(Labels labels) throws FormatException {
+    if (initial != FlatGame.NO_START
+        && labels.start != FlatGame.NO_START
+        && initial != labels.start) {
+      throw in.input.error(
+          header.line(),
+          "the transitions start at state "
+              + initial
+              + ", and the labels at state "
+              + labels.start);
+    }
+    return initial != FlatGame.NO_START ? initial : labels.start;
   }
 
   private void checkCount(String what, long declared, long found) throws FormatException {
@@ -193,7 +229,7 @@ final class PrismReader {
     labels.targets.forEach(game::markTarget);
     new TreeMap<>(states)
         .forEach((s, state) -> state.choices.values().forEach(c -> addChoice(s, c)));
-    FlatChanceGame built = game.build(Names.numbered(game.nodeCount()), labels.start);
+    FlatChanceGame built = game.build(Names.numbered(game.nodeCount()), start(labels));
     RoundedProbabilities.mend(built, lineOfNode::get, in.input);
     ChanceRules.check(built, (node, cause) -> in.input.error(lineOfNode.get(node), cause));
     return built;

@@ -1,14 +1,18 @@
 package io.ergon.model.io.catalog;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ergon.model.Player;
 import io.ergon.model.io.GameReader;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectionTest {
 
@@ -28,6 +32,14 @@ class DetectionTest {
         "*Vertices 2|1 a @ 1 @ Pajek",
         "# State rewards|3 1|0 2 @ 2 @ rewards of PRISM or Storm",
         "# Labels|0=\"init\"|0: 0 @ 2 @ the labels of a model",
+        "#make.py|# GMT Thu Dec 24 12:00:00 2026|# |0 1 2|1 2 0 @ 4 @ an adjacency list",
+        "# a|b 3|# b|a 4 @ 2 @ an LGL file",
+        "ctmdp|0 0 1 2|1 0 0 1 @ 1 @ a model in continuous time",
+        "STATES 2|TRANSITIONS 2|1 2 1|2 1 1 @ 1 @ MRMC",
+        "{'directed': True, 'nodes': []} @ 1 @ Python's print of a dictionary",
+        "[(0, 1, {'weight': 3})] @ 1 @ Python's print of a list",
+        "REALIZABLE|HOA: v1 @ 1 @ the answer of a synthesis tool",
+        "[    0.00] won by odd: 0/1 @ 1 @ a solution, not a game",
         "P = sparse(13,13); @ 1 @ Matlab",
         "0 1 7 0; @ 1 @ the format pg was only guessed; --from"
       })
@@ -42,6 +54,24 @@ class DetectionTest {
         "0 2 0 1|1 3 1 0|",
         "0 (Alice, 2) -> 1; 1 (Bob, 3) -> 0; start 0",
         "may be an edge list");
+  }
+
+  @Test
+  void anExtensionNamesAnAdjacencyListUnlessTheUserKnowsBetter() throws IOException {
+    GameReader reader = Games.reader().withOwner(Player.BOB);
+    byte[] rows = Texts.lines("1 2 1|2 1 2");
+    assertThatThrownBy(() -> reader.read(new ByteArrayInputStream(rows), "g.adjlist"))
+        .hasMessageContaining("an adjacency list, whose rows have successors and no weights");
+    assertThat(
+            reader.withFormatNamed("edge-list").read(new ByteArrayInputStream(rows), "g.adjlist"))
+        .hasToString("[1 (Bob) -> 2 1; 2 (Bob) -> 1 2; start 1]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"REALIZABLE", "UNREALIZABLE"})
+  void strixsVerdictMayStandAboveItsGame(String verdict) throws IOException {
+    Texts.assertReads(
+        Games.reader(), verdict + "|parity 1;|0 2 0 0;", "0 (Alice, 2) -> 0; start 0", null);
   }
 
   @Test

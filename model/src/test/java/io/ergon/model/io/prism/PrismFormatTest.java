@@ -178,4 +178,15 @@ class PrismFormatTest {
     }
     assertThat(accepted).isBetween(10, 500);
   }
+
+  @Test
+  void aRowOfDashesGivesTheInitialState() {
+    String labels = "# Labels\n0=\"init\" 1=\"goal\"\n0: 1\n";
+    String chain = "# Transitions (DTMC)\n2 2\n- 1 -\n0 0 1\n1 0 1\n" + labels;
+    String process = "# Transitions (MDP)\n2 2 2\n- - 1 -\n0 0 0 1\n1 0 0 1\n" + labels;
+    assertThat(ChanceGames.parse(chain).start()).isOne();
+    assertThat(ChanceGames.parse(process + "1: 0").start()).isOne();
+    assertThatThrownBy(() -> ChanceGames.parse(chain + "0: 0"))
+        .hasMessageContaining("start at state 1, and the labels at state 0");
+  }
 }
