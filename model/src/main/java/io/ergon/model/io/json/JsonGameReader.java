@@ -24,7 +24,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads egsolver's JSON, and NetworkX's node-link JSON with the same attributes. */
+/**
+ * Reads egsolver's JSON, and the node-link JSON of NetworkX and rustworkx with the same attributes.
+ */
 final class JsonGameReader {
   /** The members that say what a node, an edge or the graph is, and are no attributes. */
   private static final ImmutableSet<String> STRUCTURE =
@@ -71,7 +73,13 @@ final class JsonGameReader {
         draft.graphAttribute(attribute.key(), attribute.value(), attribute.line());
       }
     }
-    if (multigraph) {
+    if (keys.contains("links") && !keys.contains("directed") && !draft.givesAllOwners()) {
+      input.warn(
+          "there is no \"directed\": true, so NetworkX reads this graph as undirected; here each"
+              + " link leads from its source to its target");
+    }
+    // Without that key NetworkX keeps parallel edges, and egsolver never does.
+    if (keys.contains("multigraph") ? multigraph : !egsolver) {
       draft.mergeRepeats(edgeKeys::get, "since it has the same key, as in NetworkX");
     } else {
       draft.mergeRepeats(
@@ -102,8 +110,18 @@ final class JsonGameReader {
     switch (key) {
       case "nodes" -> in.array(this::readNode);
       case "edges", "links" -> in.array(this::readEdge);
-      // This is where NetworkX keeps them.
-      case "graph" -> in.object(this::readGraphAttribute);
+      case "adjacency", "elements" ->
+          throw in.error(
+              "this is the adjacency or Cytoscape form of a graph; NetworkX's node_link_data gives"
+                  + " lists of nodes and edges");
+      // This is where NetworkX and rustworkx keep the graph's attributes.
+      case "graph", "attrs" -> {
+        if (in.isObject()) {
+          in.object(this::readGraphAttribute);
+        } else {
+          readGraphAttribute(key);
+        }
+      }
       case "multigraph" -> multigraph = input.flag(in.text(), key, in.line());
       case "directed" -> {
         if (!input.flag(in.text(), key, in.line())) {
@@ -167,12 +185,31 @@ final class JsonGameReader {
     Map<String, String> fields = new LinkedHashMap<>();
     in.object(
         key -> {
-          String value = value(holder, key);
-          if (value != null) {
-            fields.put(key, value);
+          if (key.equals("data") && in.isObject()) {
+            in.object(inner -> readPayload(holder, inner, fields));
+          } else {
+            readField(holder, key, fields);
           }
         });
     return fields;
+  }
+
+  /** rustworkx keeps the attributes under "data", where none says which node or edge this is. */
+  private void readPayload(Holder holder, String key, Map<String, String> fields)
+      throws IOException {
+    if (STRUCTURE.contains(key) || (holder == Holder.EDGE && key.equals("target"))) {
+      in.skip();
+    } else {
+      readField(holder, key, fields);
+    }
+  }
+
+  private void readField(Holder holder, String key, Map<String, String> fields) throws IOException {
+    String value = value(holder, key);
+    String other = value == null ? null : fields.put(key, value);
+    if (other != null && !other.equals(value)) {
+      throw in.error("the key " + Words.quoted(key) + " has another value under \"data\"");
+    }
   }
 
   /** Returns a member that matters as text, and passes over any other. */

@@ -3,6 +3,7 @@ package io.ergon.model.io.json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ergon.model.Player;
 import io.ergon.model.io.Format;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.Texts;
@@ -72,5 +73,28 @@ class JsonFormatTest {
     Texts.assertReads(Games.reader(), game, "0 (Alice) -> 0 7; start 0", null);
     Texts.assertRefuses(
         Games.reader(), game.replace("7", "NaN"), 1, "expected a weight, but 'NaN'");
+  }
+
+  /** A single quote stands for a double one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      quoteCharacter = '~',
+      value = {
+        "'directed':true, @ 'weight':3 @ 0 3, 0 -8 @",
+        "'directed':true,'multigraph':false, @ 'weight':3 @ 0 -8 @ replaces the earlier one",
+        "'directed':true,'attrs':null, @ 'id':0,'data':{'weight':'3','target':'x'} @ 0 3, 0 -8 @",
+        "'attrs':{'start':'0'}, @ 'weight':3 @ 0 3, 0 -8 @ NetworkX reads this graph as undirected"
+      })
+  void nodeLinkIsReadAsItsMakersReadIt(String graph, String link, String edges, String warning)
+      throws IOException {
+    String text =
+        "{%s'nodes':[{'id':0,'data':null}],'links':[{'source':0,'target':0,%s},{'source':0,'target':0,'weight':-8}]}"
+            .formatted(graph, link);
+    Texts.assertReads(
+        Games.reader().withOwner(Player.BOB),
+        text.replace('\'', '"'),
+        "0 (Bob) -> " + edges + "; start 0",
+        warning);
   }
 }
