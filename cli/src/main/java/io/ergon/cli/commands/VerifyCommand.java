@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Check a certificate, or any solver's result: CSV, JSON, paritysol, or the output of"
-            + " PGSolver or egsolver.",
+            + " PGSolver, Oink or egsolver.",
     footer = {
       "  ergon solve figure1.eg --certificate proof.json",
       "  ergon verify figure1.eg proof.json"

@@ -54,6 +54,9 @@ public final class ResultReader {
     } else if (PgSolverResults.isReport(head)) {
       reader = new ResultReader(game, input, game.names.ids());
       PgSolverResults.readReport(input, reader::accept);
+    } else if (OinkLog.matches(head)) {
+      reader = new ResultReader(game, input, game.names, game.names.ids());
+      OinkLog.read(game.names, input, reader::accept);
     } else if (EgsolverResult.matches(head)) {
       // Ergon's own JSON numbers the nodes from 0.
       reader =
