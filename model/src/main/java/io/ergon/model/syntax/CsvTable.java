@@ -164,7 +164,10 @@ public final class CsvTable {
                 + width
                 + "; quote a value that holds '"
                 + header.separator()
-                + "'");
+                + "'"
+                + (filled == width + 1 && rows.beganQuoted()
+                    ? ", or if R wrote this, give it row.names = FALSE"
+                    : ""));
       }
       for (int column = 0; column < filled; column++) {
         if (holdsRow(fields.get(column))) {

@@ -75,7 +75,9 @@ class MutatedFilesTest {
         "edge-list ~ a b 1.5|b a -2/3|b c 1e2|c c {'weight': 4}|",
         "edge-list ~ 3 4|from;to;cost|1;2;0,5|\"2\";#3;4|#3;1;-1|1;1;7|",
         "edge-list ~ (0, 1) b {'weight': np.int64(4), 'c': 'x'}|b b {'weight': 1}|b b 2|",
-        "dimacs ~ c x|p sp 3 3|a 1 2 4|a 2 3 -0.5 1|a 3 1 7|",
+        "edge-list ~ ,0,1,2|0,1,2,4|1,2,1,-1|2,2,2,7|",
+        "edge-list ~ # Directed graph|V 2|E 3|0\t1\t2|1\t0\t4|0\t0\t1|",
+        "dimacs ~ c-|t x|p sp 3 3|n 2|a 1 2 4|a 2 3 -0.5 1|a 3 1 7|",
         "eg ~ energy 2; /* c */ 0 0 1 0.25,0 -1/3;|1 1 0 2.5; // d",
         "hoa ~ HOA: v1|States: 2|Start: 1|AP: 2 \"i\" \"o\"|controllable-AP: 1|Alias: @a 0&!1|name:"
             + " \"some words to lose\"|Acceptance: 2 Fin(1) & (Inf(!0))|--BODY--|State: 0 \"q\""
@@ -127,6 +129,7 @@ class MutatedFilesTest {
         "Player 0 wins from nodes:|{0, 2}|with strategy|[0->1]|Player 1 wins from nodes:|{1}|with"
             + " strategy|[]",
         "{\"win\": {\"0\": 3, \"1\": -1}, \"opt\": {\"0\": 1}}",
+        "[ 0.00] solved|[ 0.00] won by even: a b b|[ 0.00] won by odd: 2/3",
         "node,energy,move|0,3,1|2,inf,"
       })
   void resultsOfOtherTools(String text) throws IOException {

@@ -6,12 +6,14 @@ import io.ergon.model.file.Sink;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.io.DeadEnds;
 import io.ergon.model.io.FormatException;
+import io.ergon.model.io.draft.Banner;
 import io.ergon.model.io.draft.Conventions;
 import io.ergon.model.io.draft.DecimalMarks;
 import io.ergon.model.io.draft.Draft;
 import io.ergon.model.io.draft.DraftNode;
 import io.ergon.model.io.draft.OtherAttributes;
 import io.ergon.model.io.draft.Unfinished;
+import io.ergon.model.io.format.Head;
 import io.ergon.model.syntax.CsvTable;
 import io.ergon.model.syntax.Escapes;
 import io.ergon.model.text.Words;
@@ -28,6 +30,7 @@ final class CsvGameFile {
 
   /** Reads the rows. One without target and weight declares a dead end. */
   static Unfinished read(Input input, Conventions conventions) throws IOException {
+    Banner.check(Head.past(input), input);
     CsvTable table = CsvTable.open(input, KEY_COLUMNS);
     boolean chance = Stream.of("discount", "probability", "is_target").anyMatch(table::has);
     if (!chance || conventions.weight() != null) {

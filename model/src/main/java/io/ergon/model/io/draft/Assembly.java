@@ -83,6 +83,21 @@ final class Assembly {
   }
 
   FlatChanceGame chanceGame(String ownerKey) throws FormatException {
+    if (nodes.isEmpty() && draft.chance.isMarkovChain()) {
+      throw input.error(
+          draft.edges.lineOf(0),
+          "the probabilities make this a Markov chain, in which each state needs the "
+              + ownerKey
+              + " 'chance', and each target 'is_target' as true; if they are weights, give --weight"
+              + " probability");
+    }
+    if (nodes.isEmpty() && draft.edgeCount() > 0) {
+      throw input.error(
+          draft.edges.lineOf(0),
+          "no node has its "
+              + ownerKey
+              + ", which a game with discounts or chance needs in its own file");
+    }
     for (DraftNode node : draft.nodes.all()) {
       if (!node.hasOwner()) {
         throw input.error(

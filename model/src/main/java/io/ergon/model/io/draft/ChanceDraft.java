@@ -45,6 +45,12 @@ final class ChanceDraft {
     return certain;
   }
 
+  /** Returns whether the edges have probabilities, and none has a discount. */
+  boolean isMarkovChain() {
+    return !byEdge.isEmpty()
+        && byEdge.values().stream().allMatch(texts -> texts.discount.isEmpty());
+  }
+
   /** Returns whether this owner is chance. */
   boolean takesOwner(String value, long line) throws FormatException {
     boolean chance = PLAYERS.contains(value.strip().toLowerCase(Locale.ROOT));

@@ -15,10 +15,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Says what each field of a row is: the source, the target, or an attribute of some name. */
-record Columns(List<String> names, int source, int target) {
+/**
+ * Says what each field of a row is: the source, the target, or an attribute of some name.
+ *
+ * @param index how many fields at the beginning only number or name the row, as pandas and R write
+ */
+record Columns(List<String> names, int index, int source, int target) {
+  private static final Pattern INDEX =
+      Pattern.compile("|index|level_0|unnamed: \\d++(\\.\\d++)?|\\.\\.\\.1");
   private static final ImmutableSet<String> SOURCES =
       ImmutableSet.of("source", "from", "src", "tail", "u");
   private static final ImmutableSet<String> TARGETS =
@@ -32,61 +39,85 @@ record Columns(List<String> names, int source, int target) {
         && !Collections.disjoint(names, TARGETS);
   }
 
+  /** Returns how many of a header's first names are those of an index. */
+  static int indexOf(List<String> header) {
+    int index = 0;
+    while (index < header.size() - 3
+        && (INDEX.matcher(header.get(index).toLowerCase(Locale.ROOT)).matches()
+            // This is R's name for the index of a table that it has read back.
+            || (index > 0 && header.get(index).equals("X")))) {
+      index++;
+    }
+    return index;
+  }
+
   /**
-   * Takes the names from a header. If it has just one beside those of the nodes, that is the
-   * weight.
+   * Takes the names from a header. If it has just one beside those of the index and the nodes, that
+   * is the weight.
    */
-  static Columns named(Row header, Draft draft, Conventions conventions, Input input, long line)
+  static Columns named(
+      List<String> header, Draft draft, Conventions conventions, Input input, long line)
       throws FormatException {
     List<String> names = new ArrayList<>();
-    header.fields().forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
-    if (Set.copyOf(names).size() < names.size()) {
+    header.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
+    int index = indexOf(header);
+    if (Set.copyOf(names.subList(index, names.size())).size() < names.size() - index) {
       throw input.error(line, "the first row is no edge, and as a header it names a column twice");
     }
     int source = Iterables.indexOf(names, SOURCES::contains);
     int target = Iterables.indexOf(names, TARGETS::contains);
     if (source < 0 || target < 0) {
-      source = 0;
-      target = 1;
+      // The weight may come first, or between the nodes.
+      int[] ends =
+          IntStream.range(index, names.size())
+              .filter(column -> !names.get(column).equals(conventions.weightKey()))
+              .toArray();
+      source = ends[0];
+      target = ends[1];
       input.warnOnce(
           "the first row has no number, so it is taken for a header: edges lead from "
-              + Words.quoted(names.get(0))
+              + Words.quoted(names.get(source))
               + " to "
-              + Words.quoted(names.get(1)),
+              + Words.quoted(names.get(target)),
           line);
     }
-    int third = 3 - source - target;
-    if (names.size() == 3 && conventions.weight() == null && !draft.takes(names.get(third))) {
+    int third = 3 * index + 3 - source - target;
+    if (names.size() == index + 3
+        && conventions.weight() == null
+        && !draft.takes(names.get(third))) {
       OtherAttributes.refuseChance(input, names.get(third), line);
       names.set(third, "weight");
     }
-    return new Columns(names, source, target);
+    return new Columns(names, index, source, target);
   }
 
   /**
-   * Names the columns by their numbers, from 1. The third is the weight, unless that is in doubt.
+   * Names the columns after the index by their numbers, from 1. The third is the weight, unless
+   * that is in doubt.
    */
-  static Columns numbered(Row first, Layout layout, Conventions conventions, Input input, long line)
+  static Columns numbered(
+      Row first, int index, Layout layout, Conventions conventions, Input input, long line)
       throws FormatException {
-    List<String> names = new ArrayList<>();
-    IntStream.rangeClosed(1, Math.max(3, first.fields().size()))
-        .forEach(column -> names.add(Integer.toString(column)));
+    List<String> names = new ArrayList<>(Collections.nCopies(index, ""));
+    int count = Math.max(3, first.fields().size() - index);
+    IntStream.rangeClosed(1, count).forEach(column -> names.add(Integer.toString(column)));
     if (conventions.weight() == null
-        && IntStream.range(3, names.size()).anyMatch(first::isNumber)) {
+        && IntStream.range(index + 3, names.size()).anyMatch(first::isNumber)) {
       throw input.error(
           line,
           (layout.isSquare()
                   ? "this may be a matrix, which Ergon does not read; as an edge list, "
                   : "")
               + "its rows have "
-              + names.size()
-              + " columns, and --weight N says that column N is the weight"
+              + count
+              + (index > 0 ? " columns after the index" : " columns")
+              + ", and --weight N says that column N, counted from 1, is the weight"
               + " (a cycle ratio of two columns is not computed)");
     }
     if (conventions.weightKey().equals("weight")) {
-      names.set(2, "weight");
+      names.set(index + 2, "weight");
     }
-    return new Columns(names, 0, 1);
+    return new Columns(names, index, index, index + 1);
   }
 
   /** Returns whether the columns are a source, a target and this attribute, and no more. */
@@ -110,7 +141,7 @@ record Columns(List<String> names, int source, int target) {
     Map<String, String> attributes = row.dictionary();
     if (attributes == null) {
       attributes = new LinkedHashMap<>(4);
-      for (int column = 0; column < row.fields().size(); column++) {
+      for (int column = index; column < row.fields().size(); column++) {
         if (column != source && column != target && !row.fields().get(column).isEmpty()) {
           attributes.put(names.get(column), Python.value(row.fields().get(column)));
         }

@@ -37,12 +37,9 @@ record Layout(char separator, boolean hasHeader, boolean fits, boolean isSquare)
         return new Layout(tabsAlone ? blanksOrTabs(rows) : separator, true, true, false);
       }
     }
-    char separator = bestSeparator(rows);
-    List<Row> body =
-        rows.stream()
-            .dropWhile(row -> !Counts.in(row).isEmpty())
-            .map(row -> Row.of(row, separator))
-            .toList();
+    List<String> below = rows.stream().dropWhile(row -> !Counts.in(row).isEmpty()).toList();
+    char separator = bestSeparator(below);
+    List<Row> body = below.stream().map(row -> Row.of(row, separator)).toList();
     long edges = body.stream().filter(Row::isEdge).count();
     // If most rows are edges, a fault in the first deserves the reader's message.
     boolean fits =

@@ -3,10 +3,12 @@ package io.ergon.model.io.edgelist;
 import static io.ergon.model.Player.BOB;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ergon.model.Game;
 import io.ergon.model.GameBuilder;
 import io.ergon.model.flat.FlatGame;
+import io.ergon.model.io.ChanceGames;
 import io.ergon.model.io.GameReader;
 import io.ergon.model.io.Games;
 import io.ergon.model.io.Texts;
@@ -56,6 +58,26 @@ class EdgeListFormatTest {
         "a b 2|#b b 0|b a -3 @ " + AB + " @ game:2: the row that begins with '#b' is left out",
         "a #b 2 # note|#b a -3 @ a (Bob) -> #b 2; #b (Bob) -> a -3; start a @ is read as an edge",
         "2|2|1 2 2|2 1 -3 @ " + ONE_TWO + " @",
+        "V 2|E 2|1 2 2|2 1 -3 @ " + ONE_TWO + " @",
+        "Number of edges: 2|n = 3|1 2 2|2 1 -3 @ " + ONE_TWO + " @ are left out: 1 of 3",
+        "2 nodes, 2 edges|1 2 2|2 1 -3 @ " + ONE_TWO + " @",
+        "Knoten 2|1 2 2|2 1 -3 @ " + ONE_TWO + " @ taken for a count",
+        "0,1,2|1,2,2|2,1,-3 @ " + ONE_TWO + " @ left out as a header. Remove it",
+        "0\t1\t2|a\tb\t2|b\ta\t-3 @ " + AB + " @ left out as a header",
+        "0,1,2|1,0,3 @ 0 (Bob) -> 1 2; 1 (Bob) -> 0 3; start 0 @ it is read as an edge",
+        "0 1 2|1 0 3|0 0 4|1 1 5 @ 0 (Bob) -> 1 2, 0 4; 1 (Bob) -> 0 3, 1 5; start 0 @ it is read"
+            + " as an edge",
+        ",0,1,2|0,1,2,2|1,2,1,-3 @ " + ONE_TWO + " @",
+        "~\t0\t1\t2|7\t1\t2\t2|3\t2\t1\t-3~ @ " + ONE_TWO + " @",
+        ",Unnamed: 0,0,1,2|0,0,a,b,2|1,1,b,a,-3 @ " + AB + " @",
+        ",node1,node2,weight|0,1,2,2|1,2,1,-3 @ " + ONE_TWO + " @ from 'node1' to 'node2'",
+        "weight,node1,node2|2,1,2|-3,2,1 @ " + ONE_TWO + " @ from 'node1' to 'node2'",
+        "\"\";\"from\";\"to\";\"km\"|\"1\";1;2;2|\"2\";2;1;-3 @ " + ONE_TWO + " @",
+        "\"source\",\"target\",\"weight\"|\"9\",1,2,2|\"4\",2,1,-3 @ " + ONE_TWO + " @",
+        "from to weight|1 1 2 2|2 2 1 -3 @ " + ONE_TWO + " @ taken for an index",
+        "# Directed graph|% biology|1 2 2|2 1 -3 @ " + ONE_TWO + " @",
+        "# made from an undirected one|1 2 2|2 1 -3 @ " + ONE_TWO + " @ says 'undirected'",
+        "p 3 7|3 p 1 @ p (Bob) -> 3 7; 3 (Bob) -> p 1; start p @",
         "2,2|1,2,2|2,1,-3 @ " + ONE_TWO + " @",
         "2000000000000 2|1 2 2|2 1 -3 @ " + ONE_TWO + " @ are left out",
         "2 1 3|1 2 2 @ 1 (Bob) -> 2 2; 2 (Bob) -> 1 3; start 1 @ may count the nodes",
@@ -74,6 +96,17 @@ class EdgeListFormatTest {
         "0 1 2|1 0 x @ 2 @ edge-list was only guessed",
         "%%MatrixMarket matrix|2 2 1|1 2 5 @ 1 @ Matrix Market",
         "% sym weighted|1 2 5 @ 1 @ undirected",
+        "% bip weighted|1 2 5 @ 1 @ number different nodes",
+        "# roads|# Undirected graph: roads.txt|1 2 5 @ 2 @ undirected",
+        "# directed: false|source,target,weight|1,2,5 @ 1 @ undirected",
+        "from,to,weight,type|1,2,5,Undirected @ 2 @ undirected",
+        "E 3|1 2 2|2 1 -3 @ 1 @ the header counts 3 edges",
+        "a 3|3 a 2|3 3 1 @ 1 @ the edge from 'a' has no weight",
+        "graph 2 2|1 2 2|2 1 -3 @ 1 @ may count the nodes and the edges",
+        ",a,b,c|a,0,1,2|b,1,0,3|c,2,3,0 @ 1 @ adjacency matrix",
+        ",1,2,3|1,0,1,2|2,1,0,3|3,2,3,0 @ 1 @ adjacency matrix",
+        "from to weight|2 1 5 7|1 2 5 9 @ 3 @ does not number them",
+        "from,to,probability|a,b,1|b,b,1 @ 2 @ a stochastic game",
         "2 3|1 2 2|2 1 -3 @ 1 @ cut short: the header counts 3 edges, but there are 2",
         "1 2|1 2 2|2 1 -3 @ 1 @ the header counts 1 node, but there are 2",
         "2 2 3|1 2 2|2 1 -3|1 1 0 @ 1 @ may count the nodes and the edges",
@@ -101,6 +134,32 @@ class EdgeListFormatTest {
         "2 2 5|1 2 6|2 1 7",
         "1 (Bob) -> 2 6; 2 (Bob) -> 2 5, 1 7; start 1",
         "is read as an edge");
+  }
+
+  @Test
+  void aFirstRowThatMayBePandasHeaderCanBeReadBothWays() throws IOException {
+    String text = "0,1,2|0,1,9|1,0,5";
+    Texts.assertReads(PLAIN, text, "0 (Bob) -> 1 9; 1 (Bob) -> 0 5; start 0", "--from edge-list");
+    Texts.assertReads(
+        PLAIN.withFormatNamed("edge-list"),
+        text,
+        "0 (Bob) -> 1 2, 1 9; 1 (Bob) -> 0 5; start 0",
+        null);
+  }
+
+  @Test
+  void sourcesThatCountTheRowsAreDoubted() throws IOException {
+    Texts.assertReads(
+        PLAIN.withWeight("4"),
+        "0,1,0,5|1,0,1,6|2,0,0,7",
+        "0 (Bob) -> 1 5; 1 (Bob) -> 0 6; 2 (Bob) -> 0 7; start 0",
+        "counts the rows, as an index does");
+  }
+
+  @Test
+  void aMarkovChainIsToldWhatItLacks() {
+    assertThatThrownBy(() -> ChanceGames.parse("from,to,probability\na,b,1\nb,b,1"))
+        .hasMessageContaining("a Markov chain, in which each state needs the owner 'chance'");
   }
 
   @Test
