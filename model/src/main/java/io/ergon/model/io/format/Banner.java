@@ -1,8 +1,7 @@
-package io.ergon.model.io.draft;
+package io.ergon.model.io.format;
 
 import io.ergon.model.file.Input;
 import io.ergon.model.io.FormatException;
-import io.ergon.model.io.format.Head;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Pattern;
