@@ -20,7 +20,19 @@ main_job "$work/ergon" "$home"
 for jdk in /usr/lib/jvm/*; do
   if grep -qsE '^JAVA_VERSION="(1[7-9]|[2-9][0-9])' "$jdk/release"; then
     (export JAVA_HOME="$jdk" && main_job "$work/ergon" "$home")
+    JAVA_HOME="$jdk" "$work/ergon" prove --pipeline bipartize >/dev/null 2>"$work/said"
+    test ! -s "$work/said"
   fi
+done
+
+# Another Java at the same path gets a class archive of its own.
+mkdir -p "$work/jdk/bin"
+for version in 1 2; do
+  printf '#!/bin/sh\n# %s\nexec java "$@"\n' "$version" >"$work/jdk/bin/java"
+  chmod +x "$work/jdk/bin/java"
+  rm "$home/lib/classes.jsa"
+  JAVA_HOME="$work/jdk" "$work/ergon" --version
+  test -f "$home/lib/classes.jsa"
 done
 ls "$home/bin/ergon.bat" "$home/share/man/man1/ergon-solve.1" \
   "$home/share/bash-completion/completions/ergon" "$home"/share/java/ergon-model-*-javadoc.jar
@@ -39,6 +51,11 @@ LC_ALL='' LC_CTYPE='' LANG=xx_YY.UTF-8 "$work/ergon" solve "$work/spél.eg"
 # The checkout's launcher, which builds on its own.
 ln -s "$root/ergon" "$work/checkout"
 (cd "$work" && main_job ./checkout "$root")
+
+# A build removes the jars of another version.
+touch cli/target/quick/lib/ergon-model-0.jar
+mvn --batch-mode --quiet -Dquick package
+test ! -e cli/target/quick/lib/ergon-model-0.jar
 
 # A second build must give the same bytes.
 cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip >"$work/first"

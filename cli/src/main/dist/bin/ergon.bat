@@ -9,7 +9,7 @@ set JAVA_TOOL_OPTIONS 2>nul | find "MaxRAM" >nul && set "ERGON_HEAP="
 set JDK_JAVA_OPTIONS 2>nul | find "MaxRAM" >nul && set "ERGON_HEAP="
 rem A Java that cannot start exits with 1, which here means that a claim fails.
 "%ERGON_JAVA%" %ERGON_HEAP% %JAVA_OPTS% %ERGON_OPTS% --dry-run -cp "%~dp0..\lib\*" io.ergon.cli.Main 1>&2 || exit /b 2
-"%ERGON_JAVA%" %ERGON_HEAP% %JAVA_OPTS% %ERGON_OPTS% -cp "%~dp0..\lib\*" io.ergon.cli.Main %*
+"%ERGON_JAVA%" --enable-native-access=ALL-UNNAMED %ERGON_HEAP% %JAVA_OPTS% %ERGON_OPTS% -cp "%~dp0..\lib\*" io.ergon.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing
