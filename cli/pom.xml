@@ -77,6 +77,32 @@
       </resource>
     </resources>
     <plugins>
+      <!-- lib/* is a class path, on which a jar of an earlier version would hide today's. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-jars</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>lib/*</include>
+                    <include>ergon-*.tar.gz</include>
+                    <include>ergon-*.zip</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- lib/ is what both launchers run. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -78,8 +78,8 @@
             <directory>target</directory>
             <outputDirectory>share/java</outputDirectory>
             <includes>
-              <include>*-sources.jar</include>
-              <include>*-javadoc.jar</include>
+              <include>*-${project.version}-sources.jar</include>
+              <include>*-${project.version}-javadoc.jar</include>
             </includes>
             <fileMode>0644</fileMode>
           </fileSet>
