@@ -37,11 +37,10 @@ public record Failure(int status, String message) {
     if (thrown instanceof LimitException e) {
       return new Failure(LIMIT, plain(e) + advice(e));
     }
-    if (Throwables.getCausalChain(thrown).stream()
-        .anyMatch(cause -> cause instanceof OutOfMemoryError)) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      String advice = "; raise it with ERGON_OPTS=-Xmx" + Math.max(1, megabytes / 256) + "g";
-      return new Failure(LIMIT, "out of memory at the heap limit of " + megabytes + " MB" + advice);
+    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+      if (cause instanceof OutOfMemoryError e) {
+        return new Failure(LIMIT, shortage(e));
+      }
     }
     if (thrown instanceof StackOverflowError) {
       return new Failure(LIMIT, "the stack limit was reached; raise it with ERGON_OPTS=-Xss256m");
@@ -75,6 +74,24 @@ public record Failure(int status, String message) {
     }
     return new Failure(
         BUG, "a fault in Ergon; please report it, with what ERGON_OPTS=-Dergon.debug=true prints");
+  }
+
+  /** Java throws this error for more than a full heap, and only its message says for what. */
+  private static String shortage(OutOfMemoryError e) {
+    String what = String.valueOf(e.getMessage());
+    if (what.contains("native thread")) {
+      return "Java cannot start a thread; raise the limit on processes ('ulimit -u', or that of the"
+          + " container) or on memory ('ulimit -v')";
+    }
+    if (what.contains("Metaspace") || what.contains("class space")) {
+      return "Java has no room for its classes (" + what + "); check ERGON_OPTS and 'ulimit -v'";
+    }
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "out of memory at the heap limit of "
+        + megabytes
+        + " MB; raise it with ERGON_OPTS=-Xmx"
+        + Math.max(1, megabytes / 256)
+        + "g";
   }
 
   private static String plain(Throwable thrown) {
