@@ -34,7 +34,7 @@ public final class CommandFiles {
   private final List<Output> outputs = new ArrayList<>();
   private final List<Path> queryFolders = new ArrayList<>();
 
-  /** The game that the result is allowed to replace, as it was typed. */
+  /** The files of the game that the result is allowed to replace, as they were typed. */
   private final List<Path> replaceable = new ArrayList<>();
 
   private CommandFiles(List<ArgSpec> arguments) {
@@ -139,14 +139,16 @@ public final class CommandFiles {
     }
     List<String> inputs = given(FileRole.INPUT);
     for (String game : games) {
-      Formats.companionToRead(game).ifPresent(inputs::add);
-      // The result may take its place, but not the labels that are written beside the result.
+      Optional<String> labels = Formats.companionToRead(game);
+      // The result may take the game's place, and then its labels that of the game's labels.
       if (inPlace
           && (game.equals("-") || outputs.get(0).identity.equals(identity(Path.of(game))))) {
         replaceable.add(Path.of(game));
+        labels.map(Path::of).filter(this::isBesideResult).ifPresent(replaceable::add);
       } else {
         inputs.add(game);
       }
+      labels.filter(file -> !replaceable.contains(Path.of(file))).ifPresent(inputs::add);
     }
     for (String plugin : given(FileRole.PLUGIN)) {
       inputs.addAll(partsOf(Path.of(plugin)));
@@ -165,6 +167,12 @@ public final class CommandFiles {
     for (String input : inputs) {
       checkInput(Path.of(input.equals("-") ? "/dev/stdin" : input));
     }
+  }
+
+  private boolean isBesideResult(Path labels) {
+    return Formats.companionOf(outputs.get(0).name.toString())
+        .filter(written -> identity(Path.of(written)).equals(identity(labels)))
+        .isPresent();
   }
 
   /** A folder of classes may hold other files too, such as the last run's output. */
