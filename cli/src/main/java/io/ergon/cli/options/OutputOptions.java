@@ -2,6 +2,7 @@ package io.ergon.cli.options;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.ergon.cli.files.Extensions;
 import io.ergon.cli.terminal.Streams;
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
@@ -44,6 +45,9 @@ public final class OutputOptions {
       description = "The output's format, if not the one that its extension shows.")
   private @Nullable String format;
 
+  /** The format that was last chosen, if neither the flag nor the extension named it. */
+  private @Nullable String fallback;
+
   /** Returns the file, or nothing for standard output. */
   public Optional<Path> file() {
     return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
@@ -51,9 +55,12 @@ public final class OutputOptions {
 
   public <E extends Enum<E>> E format(
       Class<E> type, Function<Path, Optional<E>> byExtension, E usual) {
-    return format != null
-        ? Words.parse(type, "output format", format)
-        : file().flatMap(byExtension).orElse(usual);
+    if (format != null) {
+      return Words.parse(type, "output format", format);
+    }
+    Optional<E> named = file().flatMap(byExtension);
+    fallback = named.isEmpty() ? Words.of(usual) : null;
+    return named.orElse(usual);
   }
 
   /** Refuses a mistyped format early, when the kind of the game is not yet known. */
@@ -90,7 +97,15 @@ public final class OutputOptions {
   }
 
   public void write(Streams streams, AtomicFile.Content content) throws IOException {
+    warnOfExtension(streams);
     streams.write(file(), content);
+  }
+
+  private void warnOfExtension(Streams streams) {
+    String written = fallback;
+    if (written != null) {
+      file().flatMap(path -> Extensions.doubt(path, written)).ifPresent(streams::warn);
+    }
   }
 
   /** Writes a game, after the steps that its format may call for. */
@@ -108,6 +123,9 @@ public final class OutputOptions {
   public void writeChanceGame(ChanceGame game, Limits limits, Streams streams) throws IOException {
     Guards.checkEdges(game.edgeCount(), limits, "the output");
     if (file().isPresent()) {
+      boolean named = format != null || isPrism() || Format.forFile(file().get()).isPresent();
+      fallback = named ? null : chanceFormat();
+      warnOfExtension(streams);
       streams.progress().show("writing " + file);
       ChanceGames.write(game, chanceFormat(), file().get());
     } else {

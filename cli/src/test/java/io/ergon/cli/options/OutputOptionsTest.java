@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputOptionsTest {
   @TempDir Path folder;
@@ -37,5 +39,42 @@ class OutputOptionsTest {
     assertThat(Cli.run("convert", Cli.FIGURE_1, "-o", scratch.resolve("x.ehoa")).err())
         .contains("ehoa is read, but not written");
     assertThat(scratch).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "convert, figure1.eg, x.gml, as eg",
+    "convert, figure1.eg, x.grapml.gz, its extension is not .graphml",
+    "convert, stochastic.dot, x.gml, as dot",
+    "solve, figure1.eg, x.cvs, its extension is not .csv",
+    "solve, figure1.eg, x.eg, as table",
+    "convert, figure1.eg, x.eg,",
+    "convert, figure1.eg, x.dat,",
+    "convert, figure1.eg, x,",
+    "convert, stochastic.dot, x.tra,",
+    "solve, figure1.eg, x.txt,"
+  })
+  void anExtensionThatPromisesAnotherFormatGetsAWarning(
+      String command, String game, String name, String warning) {
+    Cli run = Cli.run(command, Cli.example(game), "-o", folder.resolve(name));
+    run.ok();
+    assertThat(run.err().contains("warning")).isEqualTo(warning != null);
+    if (warning != null) {
+      assertThat(run.err()).contains(warning);
+      assertThat(
+              Cli.run(command, Cli.example(game), "-o", folder.resolve(name), "--to", "json").err())
+          .doesNotContain("warning");
+    }
+  }
+
+  @Test
+  void aModelAndItsLabelsAreConvertedInPlace() {
+    Path model = folder.resolve("m.tra");
+    Cli.run("convert", Cli.example("stochastic.dot"), "-o", model).ok();
+    String values = Cli.run("solve", model).ok();
+    Cli.run("convert", model, "-o", model).ok();
+    assertThat(Cli.run("solve", model).ok()).isEqualTo(values);
+    assertThat(Cli.run("convert", model, "-o", folder.resolve("m.lab")).err())
+        .contains("would be lost");
   }
 }

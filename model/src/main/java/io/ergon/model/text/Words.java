@@ -48,6 +48,11 @@ public final class Words {
     return new IllegalArgumentException("unknown " + kind + " " + quoted(word) + "; " + advice);
   }
 
+  /** Returns whether one slip of the fingers, or none, turns one word into the other. */
+  public static boolean areClose(String a, String b) {
+    return distance(a, b) <= 1;
+  }
+
   /** Quotes text from a file, short and harmless on a terminal. */
   public static String quoted(String text) {
     return "'" + printable(shortened(text, LONGEST_QUOTE)) + "'";
