@@ -61,6 +61,10 @@ record Columns(List<String> names, int index, int source, int target) {
     List<String> names = new ArrayList<>();
     header.forEach(name -> names.add(name.toLowerCase(Locale.ROOT)));
     int index = indexOf(header);
+    if (INDEX.matcher(names.get(index)).matches()) {
+      throw input.error(
+          line, "the first column is an index, and the two others leave no column for the weight");
+    }
     if (Set.copyOf(names.subList(index, names.size())).size() < names.size() - index) {
       throw input.error(line, "the first row is no edge, and as a header it names a column twice");
     }

@@ -100,6 +100,8 @@ class EdgeListFormatTest {
         "# roads|# Undirected graph: roads.txt|1 2 5 @ 2 @ undirected",
         "# directed: false|source,target,weight|1,2,5 @ 1 @ undirected",
         "from,to,weight,type|1,2,5,Undirected @ 2 @ undirected",
+        ",node1,node2|0,1,2|1,2,1 @ 1 @ no column for the weight",
+        ",from,to|0,1,2|1,2,1 @ 1 @ no column for the weight",
         "E 3|1 2 2|2 1 -3 @ 1 @ the header counts 3 edges",
         "a 3|3 a 2|3 3 1 @ 1 @ the edge from 'a' has no weight",
         "graph 2 2|1 2 2|2 1 -3 @ 1 @ may count the nodes and the edges",
