@@ -1,9 +1,7 @@
 package io.ergon.model.io.edgelist;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.CharMatcher;
 import io.ergon.model.file.Input;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.io.draft.Conventions;
@@ -19,11 +17,6 @@ import io.ergon.model.syntax.Lines;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,13 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an edge list, and objects to each row that may mean something else. */
 final class EdgeListReader {
-  private record Located(Row row, long line) {}
-
   private final Input input;
   private final Conventions conventions;
   private final Layout layout;
   private final Draft draft;
   private final Counts counts;
+  private final CommentRows comments;
   private final FirstColumn firstColumn;
   private final boolean beginsWithTab;
   private char separator;
@@ -55,9 +47,6 @@ final class EdgeListReader {
   /** A first row without a number, if that is all that makes it a header. */
   private @Nullable Located unknownHeader;
 
-  /** The comments that read as edges too, by their sources. */
-  private final Map<String, List<Located>> comments = new LinkedHashMap<>();
-
   EdgeListReader(Input input, Conventions conventions) throws IOException {
     this.input = input;
     this.conventions = conventions;
@@ -70,6 +59,7 @@ final class EdgeListReader {
     boolean abroad = separator == ';' || separator == '|';
     draft =
         new Draft(input, conventions, abroad ? DecimalMarks.Style.OPEN : DecimalMarks.Style.CUSTOM);
+    comments = new CommentRows(input);
     counts = new Counts(input, draft);
     firstColumn = new FirstColumn(input);
   }
@@ -92,10 +82,10 @@ final class EdgeListReader {
     settleDefaultHeader();
     if (unknownHeader != null
         && requireNonNull(columns).index() == 0
-        && unknownHeader.row.fields().stream().limit(2).anyMatch(draft.nodes::has)) {
+        && unknownHeader.row().fields().stream().limit(2).anyMatch(draft.nodes::has)) {
       throw input.error(
-          unknownHeader.line,
-          "expected a weight, but found " + Words.quoted(unknownHeader.row.fields().get(2)));
+          unknownHeader.line(),
+          "expected a weight, but found " + Words.quoted(unknownHeader.row().fields().get(2)));
     }
     counts.check();
     if (first != null) {
@@ -107,7 +97,7 @@ final class EdgeListReader {
 
   private void readLine(String text, long line) throws FormatException {
     if (Row.isComment(text)) {
-      readComment(text, line);
+      comments.add(text, separator, line);
       return;
     }
     if (Layout.isFiller(text) || (columns == null && heading == null && counts.take(text, line))) {
@@ -179,9 +169,9 @@ final class EdgeListReader {
           draft.edgeCount() == 0
               || (draft.nodes.has("0") && draft.outDegree(draft.nodes.mention(0, 1)) == 0);
       if (needed) {
-        addEdge(defaultHeader.row, defaultHeader.line);
+        addEdge(defaultHeader.row(), defaultHeader.line());
       }
-      warnOfDefaultHeader(defaultHeader.line, needed);
+      warnOfDefaultHeader(defaultHeader.line(), needed);
     }
   }
 
@@ -219,7 +209,7 @@ final class EdgeListReader {
       return;
     }
     if (columns.index() == 0 && !conventions.formatNamed()) {
-      firstColumn.doubtAsSource(heading != null ? heading.line() : requireNonNull(first).line);
+      firstColumn.doubtAsSource(heading != null ? heading.line() : requireNonNull(first).line());
     }
     if (heading != null
         && columns.index() > 0
@@ -253,60 +243,21 @@ final class EdgeListReader {
     return separator == Row.BLANKS ? field : Escapes.csvName(field);
   }
 
-  private void readComment(String text, long line) {
-    Row row = Row.of(text, separator);
-    // A mark that stands alone, as in "# Nodes: 5", begins prose.
-    if (row.isEdge()
-        && (separator != Row.BLANKS
-            || !CharMatcher.anyOf("#%/").matchesAllOf(row.fields().get(0)))) {
-      comments
-          .computeIfAbsent(row.fields().get(0), source -> new ArrayList<>())
-          .add(new Located(row, line));
-    }
-  }
-
-  /** A row that begins like a comment is an edge if another edge leads to its source. */
   private void settleComments() throws FormatException {
     Columns known = columns;
-    if (known == null) {
-      return;
-    }
-    comments.values().forEach(rows -> rows.removeIf(each -> !known.fit(each.row, separator)));
-    Deque<String> reached =
-        new ArrayDeque<>(comments.keySet().stream().filter(draft.nodes::has).toList());
-    List<Located> taken = new ArrayList<>();
-    while (!reached.isEmpty()) {
-      for (Located each : requireNonNullElse(comments.remove(reached.pop()), List.<Located>of())) {
-        addEdge(each.row, each.line);
-        taken.add(each);
-        reached.add(each.row.fields().get(1));
+    if (known != null) {
+      for (Located each : comments.edges(row -> known.fit(row, separator), draft.nodes::has)) {
+        addEdge(each.row(), each.line());
       }
     }
-    warnOf(taken, "is read as an edge, since another edge leads to its source");
-    warnOf(
-        comments.values().stream().flatMap(List::stream).toList(),
-        "is left out as a comment, but may be an edge; quote its source if it is");
-  }
-
-  private void warnOf(List<Located> rows, String fate) {
-    rows.stream()
-        .min(Comparator.comparingLong(Located::line))
-        .ifPresent(
-            each ->
-                input.warnOnce(
-                    "the row that begins with "
-                        + Words.quoted(each.row.fields().get(0))
-                        + (rows.size() > 1 ? ", like " + (rows.size() - 1) + " more, " : " ")
-                        + fate,
-                    each.line));
   }
 
   private void doubt(Located row) throws FormatException {
     if (!counts.areGiven()) {
-      counts.doubt(row.row.fields(), row.line, conventions.formatNamed());
+      counts.doubt(row.row().fields(), row.line(), conventions.formatNamed());
     }
-    if (row.row.dictionary() == null) {
-      doubtSquare(row.row.fields().size(), row.line);
+    if (row.row().dictionary() == null) {
+      doubtSquare(row.row().fields().size(), row.line());
     }
   }
 
