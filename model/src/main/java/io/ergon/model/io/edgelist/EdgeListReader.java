@@ -32,6 +32,7 @@ final class EdgeListReader {
   private final CommentRows comments;
   private final FirstColumn firstColumn;
   private final boolean beginsWithTab;
+  private final boolean hasBanner;
   private char separator;
   private @Nullable Columns columns;
 
@@ -54,6 +55,7 @@ final class EdgeListReader {
     Banner.check(head, input);
     layout = Layout.of(head);
     beginsWithTab = head.text().startsWith("\t");
+    hasBanner = Row.isComment(head.text().stripLeading());
     separator = layout.separator();
     // Semicolons are for countries in which a point may set off thousands.
     boolean abroad = separator == ';' || separator == '|';
@@ -147,10 +149,12 @@ final class EdgeListReader {
     }
   }
 
-  /** Takes a first row 0,1,2 for pandas' header in a table, and for an edge between blanks. */
+  /**
+   * Takes a first row 0,1,2 for a header if pandas would write it so: on top, and without blanks.
+   */
   private void settleNumbers(Heading top, Row below) throws FormatException {
     boolean open = !conventions.formatNamed() && !counts.areGiven();
-    if (open && (separator != Row.BLANKS || top.text().contains("\t"))) {
+    if (open && !hasBanner && !top.text().contains(" ")) {
       columns = Columns.numbered(below, 0, layout, conventions, input, top.line());
       defaultHeader = new Located(top.row(), top.line());
       return;

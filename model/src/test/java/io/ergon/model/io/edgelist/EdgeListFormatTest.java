@@ -67,6 +67,8 @@ class EdgeListFormatTest {
         "0,1,2|1,0,3 @ 0 (Bob) -> 1 2; 1 (Bob) -> 0 3; start 0 @ it is read as an edge",
         "0 1 2|1 0 3|0 0 4|1 1 5 @ 0 (Bob) -> 1 2, 0 4; 1 (Bob) -> 0 3, 1 5; start 0 @ it is read"
             + " as an edge",
+        "# FromNodeId|0\t1\t2|0\t0\t4|1\t1\t5|1\t0\t3 @ 0 (Bob) -> 1 2, 0 4; 1 (Bob) -> 1 5, 0 3;"
+            + " start 0 @ it is read as an edge",
         ",0,1,2|0,1,2,2|1,2,1,-3 @ " + ONE_TWO + " @",
         "~\t0\t1\t2|7\t1\t2\t2|3\t2\t1\t-3~ @ " + ONE_TWO + " @",
         ",Unnamed: 0,0,1,2|0,0,a,b,2|1,1,b,a,-3 @ " + AB + " @",
