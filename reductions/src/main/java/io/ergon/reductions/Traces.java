@@ -33,7 +33,7 @@ import java.util.Set;
  * starts no program and needs no plugin.
  */
 public final class Traces {
-  private static final StoredFormat FORMAT = new StoredFormat("trace", 3);
+  private static final StoredFormat FORMAT = new StoredFormat("trace", 4);
 
   private Traces() {}
 

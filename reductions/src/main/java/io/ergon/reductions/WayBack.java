@@ -28,6 +28,20 @@ public final class WayBack {
    */
   public static final WayBack VALUES_AND_WINNING_MOVES = plain(Mapping.Moves.WINNING, null);
 
+  /**
+   * Alice wins the output where Bob won the input, and conversely. Moves are as in {@link
+   * #VALUES_AND_MOVES}.
+   */
+  public static final WayBack SWAPPED_WINNERS =
+      new WayBack(
+          new Mapping(
+              Mapping.Moves.ALL,
+              null,
+              Mapping.Scale.NONE,
+              BigInteger.ZERO,
+              Mapping.Scale.NONE,
+              true));
+
   final Mapping mapping;
 
   WayBack(Mapping mapping) {

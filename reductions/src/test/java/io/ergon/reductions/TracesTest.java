@@ -85,7 +85,7 @@ class TracesTest {
       delimiter = '@',
       quoteCharacter = '~',
       value = {
-        "\"version\": 1 @ \"version\": 4 @ unknown version '4'",
+        "\"version\": 1 @ \"version\": 5 @ unknown version '5'",
         "ergon-trace @ ergon-certificate @ not an Ergon trace",
         "\"source\": @ \"stages\": @ source must come before",
         "\"owners\": [0,1,1] @ \"owners\": [0,1,2] @ \"owners\"",

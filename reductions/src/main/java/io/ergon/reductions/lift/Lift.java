@@ -69,7 +69,7 @@ public final class Lift {
   }
 
   private FlatSolution winners(String reason) {
-    return everywhere(Values.ofWinners(Arrays.copyOf(output.values.bobWins, n)), reason);
+    return everywhere(stage.mapping().winners(output.values, n), reason);
   }
 
   private FlatSolution everywhere(Values values, String reason) {
@@ -88,7 +88,7 @@ public final class Lift {
     boolean[] bobWins = new boolean[n];
     if (start < n && output.covers(start)) {
       covered.set(start);
-      bobWins[start] = output.values.bobWins[start];
+      bobWins[start] = output.values.bobWins[start] != stage.mapping().swapsWinners();
     }
     return solution(Values.ofWinners(bobWins), covered, reason);
   }

@@ -1,6 +1,7 @@
 package io.ergon.reductions.lift;
 
 import io.ergon.model.Game;
+import io.ergon.model.Objective;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Values;
 import io.ergon.model.number.Exact;
@@ -17,9 +18,22 @@ import org.jspecify.annotations.Nullable;
  * <p>A mean payoff {@code v} became {@code (means.factor * v + summand) / means.divisor}, and the
  * energy {@code e} of node {@code u} became {@code (energies.factor * e - potential[u]) /
  * energies.divisor}.
+ *
+ * @param swapsWinners whether Alice wins the output where Bob won the input, and conversely
  */
 public record Mapping(
-    Moves moves, @Nullable Numbers potential, Scale means, BigInteger summand, Scale energies) {
+    Moves moves,
+    @Nullable Numbers potential,
+    Scale means,
+    BigInteger summand,
+    Scale energies,
+    boolean swapsWinners) {
+  /** Makes a mapping under which the winners stay. */
+  public Mapping(
+      Moves moves, @Nullable Numbers potential, Scale means, BigInteger summand, Scale energies) {
+    this(moves, potential, means, summand, energies, false);
+  }
+
   /** Which moves of the output are right for the input, by their position. */
   public enum Moves {
     NONE,
@@ -62,6 +76,9 @@ public record Mapping(
                   values.bobWins[u] ? BigInteger.ZERO : scaled(reduced, u).divide(energies.factor)),
           null);
     }
+    if (values.objective() == Objective.WINNER) {
+      return winners(output, n);
+    }
     if (values.meanPayoffs == null || keepsMeans()) {
       return values;
     }
@@ -70,6 +87,15 @@ public record Mapping(
             .map(v -> v.multiply(means.divisor).subtract(summand).divide(means.factor))
             .map(Exact::normalized)
             .toArray(BigFraction[]::new));
+  }
+
+  /** Maps the winners of the first {@code n} nodes back. */
+  public Values winners(Values output, int n) {
+    boolean[] bobWins = Arrays.copyOf(output.bobWins, n);
+    for (int u = 0; swapsWinners && u < n; u++) {
+      bobWins[u] = !bobWins[u];
+    }
+    return Values.ofWinners(bobWins);
   }
 
   /** Returns whether an energy of the output would map back to a fraction, or to less than 0. */
@@ -89,7 +115,7 @@ public record Mapping(
 
   /** Returns whether the answers of the output are those of the input as they stand. */
   public boolean keepsValues() {
-    return keepsEnergies() && keepsMeans();
+    return keepsEnergies() && keepsMeans() && !swapsWinners;
   }
 
   private boolean keepsEnergies() {

@@ -27,11 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One stage of a trace. */
 public final class StageJson {
+  /** Whom the winners of the output stand for. */
+  private enum Winners {
+    KEPT,
+    SWAPPED
+  }
+
   private final JsonIn in;
   private final Game input;
   private String step = "";
   private Contract contract = Contract.NOTHING;
   private Mapping.Moves moves = Mapping.Moves.NONE;
+  private Winners winners = Winners.KEPT;
   private @Nullable Numbers potential;
   private BigInteger factor = BigInteger.ONE;
   private BigInteger summand = BigInteger.ZERO;
@@ -73,6 +80,9 @@ public final class StageJson {
       out.text(", \"energy-factor\": ").number(back.energies().factor());
       out.text(", \"energy-divisor\": ").number(back.energies().divisor());
     }
+    if (back.swapsWinners()) {
+      out.text(",\n \"winners\": \"swapped\"");
+    }
     if (back.potential() != null) {
       out.text(",\n \"potential\": ").list(back.potential());
     }
@@ -83,7 +93,9 @@ public final class StageJson {
 
   /** Returns the first version of the format that can hold a stage. */
   public static int version(StageData stage) {
-    if (isScaled(stage.mapping())) {
+    if (stage.mapping().swapsWinners()) {
+      return 4;
+    } else if (isScaled(stage.mapping())) {
       return 3;
     }
     return stage.rule() == null && AnyTrait.customIn(stage.contract()).isEmpty() ? 1 : 2;
@@ -113,7 +125,8 @@ public final class StageJson {
             potential,
             new Mapping.Scale(factor, divisor),
             summand,
-            new Mapping.Scale(energyFactor, energyDivisor));
+            new Mapping.Scale(energyFactor, energyDivisor),
+            winners == Winners.SWAPPED);
     if (!mapping.fits(input, output) || (input.isParity() && promisesValues())) {
       throw in.error("the way back of this stage does not fit its games");
     }
@@ -135,6 +148,7 @@ public final class StageJson {
       case "energy-condition" ->
           contract = contract.preservingEnergiesIf(Words.printable(in.text()));
       case "moves" -> moves = in.constant(Mapping.Moves.class);
+      case "winners" -> winners = in.constant(Winners.class);
       case "factor" -> factor = in.integer("a factor");
       case "summand" -> summand = in.integer("a summand");
       case "divisor" -> divisor = in.integer("a divisor");
