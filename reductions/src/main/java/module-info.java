@@ -22,5 +22,5 @@ module io.ergon.reductions {
       io.ergon.cli;
 
   uses io.ergon.reductions.Step;
-  uses io.ergon.reductions.gadget.meaning.RuleSolver.Provider;
+  uses io.ergon.reductions.gadget.meaning.SolverProvider;
 }

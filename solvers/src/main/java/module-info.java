@@ -9,4 +9,7 @@ module io.ergon.solvers {
       io.ergon.cli;
 
   uses io.ergon.solvers.NamedSolver;
+
+  provides io.ergon.reductions.gadget.meaning.SolverProvider with
+      io.ergon.solvers.catalog.DefaultForRules;
 }

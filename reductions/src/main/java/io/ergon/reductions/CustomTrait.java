@@ -4,7 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import io.ergon.model.Game;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,33 @@ public final class CustomTrait {
    */
   public boolean holds(Game game) {
     return test.test(game);
+  }
+
+  /**
+   * Refuses steps of which one defines a trait, and another means something else by its name.
+   * Contracts compose by names, so they would promise what no step ensures.
+   */
+  static void checkOneMeaning(List<Step> steps) {
+    for (Step definer : steps) {
+      for (CustomTrait own : mentionedBy(definer)) {
+        for (Step other : Gadget.defines(definer, own) ? steps : List.<Step>of()) {
+          checkArgument(
+              mentionedBy(other).stream()
+                  .allMatch(t -> !t.equals(own) || t.phrase.equals(own.phrase)),
+              "%s and %s each have a trait %s; define it in the same words, or rename one",
+              definer.name(),
+              other.name(),
+              own);
+        }
+      }
+    }
+  }
+
+  private static List<CustomTrait> mentionedBy(Step step) {
+    Contract contract = step.contract();
+    return Stream.of(contract.customNeeds(), contract.customEstablishes(), contract.customKeeps())
+        .flatMap(Set::stream)
+        .toList();
   }
 
   @Override

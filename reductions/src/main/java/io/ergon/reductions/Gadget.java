@@ -15,12 +15,15 @@ import io.ergon.model.text.Options;
 import io.ergon.model.text.Words;
 import io.ergon.reductions.gadget.construction.Outputs;
 import io.ergon.reductions.gadget.meaning.ClaimCheck;
+import io.ergon.reductions.gadget.meaning.EdgeTable;
 import io.ergon.reductions.gadget.meaning.Equalities;
 import io.ergon.reductions.gadget.meaning.GadgetOptions;
 import io.ergon.reductions.gadget.meaning.GadgetOptions.Value;
 import io.ergon.reductions.gadget.meaning.Instance;
 import io.ergon.reductions.gadget.meaning.NodeTable;
 import io.ergon.reductions.gadget.meaning.OptionExpression;
+import io.ergon.reductions.gadget.meaning.RuleSolver;
+import io.ergon.reductions.gadget.meaning.Table;
 import io.ergon.reductions.gadget.meaning.Traits;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
@@ -38,6 +41,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +65,7 @@ public class Gadget extends Step {
 
   static {
     Definition.readGadgetsBy(Gadget::runningDefinition);
+    Instance.readGadgetsBy((gadget, game) -> gadget.on(started(gadget, game), gadget.limits));
   }
 
   private final String text;
@@ -74,10 +79,7 @@ public class Gadget extends Step {
   private volatile @Nullable Resolved resolved;
 
   private record Resolved(
-      Settings settings,
-      Definition definition,
-      Map<String, NodeTable> tables,
-      List<String> unknowns) {}
+      Settings settings, Definition definition, Map<String, Table> tables, List<String> unknowns) {}
 
   /**
    * Makes a gadget for a subclass that adds what text cannot say, such as a way back for moves.
@@ -175,23 +177,36 @@ public class Gadget extends Step {
 
   /** Returns this gadget with the numbers of a table, by the names of nodes. Others get 0. */
   public Gadget withTable(String name, Map<String, BigInteger> byName) {
+    checkArgument(
+        !definition.edgeTables().contains(name),
+        "%s is a table on edges, so a function or a file gives its numbers",
+        name);
     return set("table", name, options.tables, NodeTable.named(byName, name()));
   }
 
-  /** As {@link #withTable(String, Map)}, with a pure function that gives a number for each node. */
+  /**
+   * As {@link #withTable(String, Map)}, with a pure function that gives a number for each node. For
+   * a table on edges it gives one for each edge: by source, and there by position.
+   */
   public Gadget withTable(String name, Function<Game, List<BigInteger>> byNode) {
-    return set("table", name, options.tables, NodeTable.computed(byNode));
+    return set(
+        "table",
+        name,
+        options.tables,
+        definition.edgeTables().contains(name)
+            ? EdgeTable.computed(byNode)
+            : NodeTable.computed(byNode));
   }
 
   /** Returns the numbers of a table by the names of nodes, if a file or a map has set it. */
   public Optional<Map<String, BigInteger>> tableEntries(String name) {
-    return Optional.ofNullable(givenTables().get(name)).flatMap(NodeTable::entries);
+    return givenTables().get(name) instanceof NodeTable table ? table.entries() : Optional.empty();
   }
 
   /** Returns the files that this gadget's tables were read from. */
   public List<Path> tableFiles() {
     return givenTables().values().stream()
-        .map(NodeTable::file)
+        .map(Table::file)
         .filter(file -> !file.isEmpty() && !file.equals(StandardInput.NAME))
         .map(Path::of)
         .toList();
@@ -269,10 +284,11 @@ public class Gadget extends Step {
   @Override
   protected Step forGeneratedGames() {
     Step numbered = this;
-    for (Map.Entry<String, NodeTable> table : givenTables().entrySet()) {
-      numbered =
-          ((Gadget) numbered)
-              .set("table", table.getKey(), options.tables, table.getValue().byNumber());
+    for (Map.Entry<String, Table> table : givenTables().entrySet()) {
+      if (table.getValue() instanceof NodeTable ofNodes) {
+        numbered =
+            ((Gadget) numbered).set("table", table.getKey(), options.tables, ofNodes.byNumber());
+      }
     }
     return numbered;
   }
@@ -290,6 +306,17 @@ public class Gadget extends Step {
       Instance.checkParameters(gadget.resolved().definition, gadget.limits);
     }
     return gadget;
+  }
+
+  /** Does work in which the rules that read a game's answers use this solver. */
+  static <T> T solvingWith(Solver solver, Supplier<T> work) {
+    return RuleSolver.under(solver, work);
+  }
+
+  /** Returns whether a step is a gadget whose text defines this trait. */
+  static boolean defines(Step step, CustomTrait trait) {
+    return step instanceof Gadget gadget
+        && gadget.definition.traits().stream().anyMatch(own -> own.name().equals(trait.toString()));
   }
 
   /** Returns a step's way back. That of a gadget maps answers only as its claims say. */
@@ -344,13 +371,13 @@ public class Gadget extends Step {
       Map<String, @Nullable Expression> values = new HashMap<>();
       givenValues().forEach((name, value) -> values.put(name, value.expression()));
       Definition set = definition.with(values);
-      Map<String, NodeTable> tables = givenTables();
+      Map<String, Table> tables = givenTables();
       Stream<String> unknowns =
           Stream.concat(
               set.parameters().stream()
                   .filter(p -> p.value() == null)
                   .map(Definition.Parameter::name),
-              set.tables().stream().filter(table -> !tables.containsKey(table)));
+              set.allTables().stream().filter(table -> !tables.containsKey(table)));
       known = new Resolved(settingsOf(this), set, tables, unknowns.toList());
       resolved = known;
     }
@@ -364,8 +391,8 @@ public class Gadget extends Step {
         : Optional.of(resolved().definition.written(Options.head(toString()), start));
   }
 
-  private Map<String, NodeTable> givenTables() {
-    Map<String, NodeTable> tables = new LinkedHashMap<>();
+  private Map<String, Table> givenTables() {
+    Map<String, Table> tables = new LinkedHashMap<>();
     options.tables.forEach(
         (name, option) -> {
           if (settingsOf(this).given().containsKey(option.key)) {
@@ -427,8 +454,10 @@ public class Gadget extends Step {
           "the option %s must be a parameter of the gadget, and have no default",
           integer.key);
     }
-    Contract contract =
-        new Equalities(definition).contract().claiming(GadgetParser.claimsIn(text, definition));
+    Contract ofAnswers = new Equalities(definition).contract();
+    // A reduction shows its real sizes, so claims on them are listed only if nothing else is.
+    boolean withSizes = ofAnswers.preserves().isEmpty() && definition.claims().isEmpty();
+    Contract contract = ofAnswers.claiming(GadgetParser.claimsIn(text, definition, withSizes));
     StepSpec spec = StepSpec.of(definition.name(), contract).withSummary(definition.summary());
     for (StepOption<?> option :
         Iterables.concat(integers, options.parameters.values(), options.tables.values())) {

@@ -43,6 +43,7 @@ public final class Pipeline implements Reduction {
     this.steps = Kinds.joined(steps);
     this.forced = forced;
     this.limits = limits;
+    CustomTrait.checkOneMeaning(this.steps);
     intended = compose(this.steps, forced);
   }
 
@@ -194,9 +195,14 @@ public final class Pipeline implements Reduction {
     return forKindOf(game).run(game, trait -> trait.isEvident(game), "does not show it");
   }
 
-  /** As {@link #apply(Game)}, but solves the game if a step needs it to have one winner. */
+  /**
+   * As {@link #apply(Game)}, but solves the game if a step needs it to have one winner. A gadget
+   * whose rules read answers uses this solver too, and not the default one.
+   */
   public Reduced apply(Game game, Solver solver) {
-    return forKindOf(game).run(game, trait -> trait.holds(game, solver), "does not have it");
+    Pipeline form = forKindOf(game);
+    return Gadget.solvingWith(
+        solver, () -> form.run(game, trait -> trait.holds(game, solver), "does not have it"));
   }
 
   /**

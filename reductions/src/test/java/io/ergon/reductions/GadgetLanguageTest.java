@@ -9,6 +9,7 @@ import io.ergon.model.Energy;
 import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.Objective;
+import io.ergon.model.Player;
 import io.ergon.model.Solution;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.io.Games;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +69,22 @@ class GadgetLanguageTest {
         "parameter any = 2;parameter value = any;parameter table = value;parameter energy = 1;"
             + "edge node -> once weight claim:;bob assume;node -> assume: claim*table;"
             + "assume -> once: energy @ energy 5; 0 0 2 -6,3 10; 1 1 4 4; 2 1 0 1; 3 1 1 1;"
-            + " 4 1 0 1;"
+            + " 4 1 0 1;",
+        "edge x -> y if w < 0:;drop @ energy 2; 0 0 1 5; 1 1 0 2;",
+        "edge x -> y if w != -3:;drop @ energy 2; 0 0 0 -3; 1 1 1 3;",
+        "edge x -> y:;drop @ energy 2; 0 0 0 -1; 1 1 1 0;",
+        "node x:;opponent(x) x;edge x -> y if w != 5:;drop @ energy 2; 0 1 1 5; 1 0 1 -5;",
+        "node x:;alice g;x -> g: 1;edge x -> y if w == 2:;drop;edge x -> y:;x.g -> y: 2*w @"
+            + " energy 4; 0 0 2 1; 1 1 3 1; 2 0 0 -6,1 10; 3 0 3 -10;",
+        "node x if x == start:;bob x;node x:;alice x @ energy 2; 0 1 0 -3,1 5; 1 0 0 2;",
+        "node x:;bob x;owner(x) g;g -> x: m @ energy 4; 0 1 0 -3,1 5; 1 1 0 2; 2 0 0 3; 3 1 1 3;",
+        "once:;bob s, t;t -> s: 7;node x:;alice g;s -> g: 1;g -> x: 0;edge x -> y if w < 0:;"
+            + "x -> y: w;t -> y: w;s -> y: 9 @"
+            + " energy 6; 0 0 0 -3,1 5; 1 1 0 2; 2 1 4 1,5 1,0 9; 3 1 2 7,0 -3; 4 0 0 0; 5 0 1 0;",
+        "parameter m = 4;parameter wins = m;parameter where = wins;parameter iff = 1;"
+            + "claim wins' iff wins;claim energy' <= energy + where + wins if iff > m;"
+            + "edge drop -> hint weight trait:;bob on;drop -> on: trait*where;on -> hint: m @"
+            + " energy 5; 0 0 2 -12,3 20; 1 1 4 8; 2 1 0 4; 3 1 1 4; 4 1 0 4;"
       })
   void aRuleBuildsWhatItSays(String rule, String expected) {
     assertThat(gadget(rule).apply(GAME).game()).isEqualTo(Games.parse(expected));
@@ -164,10 +181,11 @@ class GadgetLanguageTest {
   @Test
   void anyDamageEndsInAGameOrAClearError() {
     String text =
-        "table p;parameter c = 2;assume c >= 1;claim c*energy' == energy - p at start;"
-            + "claim value' == 2*value + W;claim wins' iff energy <= c if 0 <= p <= energy;"
-            + "once:;bob s;s -> s: 0;node x if degree(x) > 1:;alice g;x -> g: p(x);g -> s: 0;"
-            + "edge x -> y:;x.g -> y.g: w;missing x -> y:;x -> y.g: c";
+        "table p;parameter c = 2;assume c >= 1;claim c*energy' == energy - p at start;claim value'"
+            + " == 2*value + W;claim wins' iff energy <= c if 0 <= p <= energy;once:;bob s;s -> s:"
+            + " 0;node x if degree(x) > 1:;alice g;x -> g: p(x);g -> s: 0;claim (wins' at s) iff"
+            + " not (wins everywhere);claim n' <= 2*n + m;edge x -> y if w < 0:;drop;edge x ->"
+            + " y:;x.g -> y.g: w;s -> y: m;missing x -> y:;x -> y.g: c";
     List<String> words = List.of(text.split("\\b"));
     Random random = new Random(1);
     int refused = 0;
@@ -314,6 +332,10 @@ class GadgetLanguageTest {
     assertThat(FlatGame.of(compact).completion).isNotNull();
     assertThat(FlatGame.of(spelled).completion).isNull();
     assertThat(compact).isEqualTo(spelled);
+    String negated = ":;opponent(x) x;edge x -> y:;x -> y: -w";
+    Game dual = gadget("node x" + negated).apply(complete).game();
+    assertThat(FlatGame.of(dual).completion).isNotNull();
+    assertThat(dual).isEqualTo(gadget("node x if n > 0" + negated).apply(complete).game());
   }
 
   @ParameterizedTest
@@ -330,6 +352,12 @@ class GadgetLanguageTest {
         "2*value' == value @ [mean-payoff] @ 3",
         "value' == value at start @ [] @ 2",
         "wins' iff wins @ [winner, start-winner] @ 2",
+        "-value' == value + 1 @ [mean-payoff] @ 2",
+        "wins' iff not wins @ [winner, start-winner] @ 4",
+        "not (wins iff wins') at start @ [start-winner] @ 4",
+        "not wins' iff not wins @ [winner, start-winner] @ 2",
+        "wins' iff not wins where wins @ [] @ 2",
+        "energy' == energy where wins @ [] @ 2",
         "wins' iff wins at start @ [start-winner] @ 2"
       })
   void onlyAnEqualityLiftsAndATraceHoldsItInTheLowestVersion(
@@ -360,6 +388,72 @@ class GadgetLanguageTest {
               .build();
       assertThat(reduced.lift(means).meanPayoff(1)).isEqualTo(BigFraction.ONE);
     }
+  }
+
+  /** This file is as version 4 wrote it. It must never change, and must always open. */
+  @Test
+  void aTraceThatSwapsWinnersStillOpensWhole() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("trace-v4-swapped.json")) {
+      Reduced reduced = Traces.read(in, "trace", Limits.DEFAULT);
+      assertThat(reduced.stages().get(0).contract().claims()).containsExactly("wins' iff not wins");
+      Solution lifted = reduced.lift(energyOfB(reduced, 12));
+      assertThat(lifted.winner(1)).isEqualTo(Player.BOB);
+    }
+  }
+
+  @Test
+  void aTableOnEdgesHasARowForAPairOrForEachOfItsEdges() throws IOException {
+    Game parallel = Games.parse("energy 2; 0 0 1 0,0 0,1 0; 1 1 0 0,0 0;");
+    Path own = file("own.gadget", "step own;table d on edges;assume d < 9;edge x -> y:;x -> y: d");
+    Function<String, Game> with =
+        rows -> {
+          try {
+            Path csv = file("d.csv", "source,target,d;" + rows);
+            return Pipeline.parse(own + ":d=" + csv).apply(parallel).game();
+          } catch (IOException e) {
+            throw new AssertionError(e);
+          }
+        };
+    assertThat(with.apply("0,1,3;1,0,4;0,1,5"))
+        .isEqualTo(Games.parse("energy 2; 0 0 1 3,0 0,1 5; 1 1 0 4,0 4;"));
+    assertThatThrownBy(() -> with.apply("1,1,3"))
+        .hasMessageEndingWith(
+            ":2: the table has 1 row from '1' to '1', but the game has no edge there");
+    assertThatThrownBy(() -> with.apply("0,0,3;0,0,3"))
+        .hasMessageContaining(":3: the table has 2 rows");
+    assertThatThrownBy(() -> with.apply("0,z,3"))
+        .hasMessageEndingWith(":2: the game has no node 'z'");
+    assertThatThrownBy(() -> with.apply("1,0,9"))
+        .hasMessage("own assumes d < 9, but d is 9 on the edge from '1' to '0'");
+    assertThatThrownBy(
+            () ->
+                gadget("table p;assume p < 2" + SAME).withTable("p", Map.of("1", TWO)).apply(GAME))
+        .hasMessage("own assumes p < 2, but p is 2 at node '1'");
+  }
+
+  @Test
+  void aTraitOfOnesOwnIsNeededAndHasOneMeaningInAPipeline() {
+    Gadget needy = gadget("trait light: every edge x -> y: abs(w) < 5;needs light" + SAME);
+    Gadget halving =
+        gadget(
+            "trait light: every edge x -> y: abs(w) < 5;establishes light;edge x -> y:;x -> y:"
+                + " w%5");
+    assertThatThrownBy(() -> needy.apply(GAME)).isInstanceOf(UnsoundPipelineException.class);
+    assertThat(Pipeline.of(halving, needy).apply(GAME).game().maxWeight()).isEqualTo(2);
+    Gadget other = gadget("trait light: every node x: degree(x) < 9;keeps light" + SAME);
+    assertThatThrownBy(() -> Pipeline.of(halving, other))
+        .hasMessageContaining("each have a trait light");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x -> y: w*10^40", "x -> y: w + 10^40", "bob u;x -> u: 10^40;u -> y: w"})
+  void theDigitsOfAllWeightsTogetherAreLimited(String body) {
+    Pipeline pipeline = Pipeline.of(gadget("edge x -> y:;" + body));
+    assertThat(
+            pipeline.withLimits(Limits.DEFAULT.withTotalDigits(130)).apply(GAME).game().maxWeight())
+        .isGreaterThanOrEqualTo(BigInteger.TEN.pow(40));
+    assertThatThrownBy(() -> pipeline.withLimits(Limits.DEFAULT.withTotalDigits(100)).apply(GAME))
+        .hasMessage("the weights of the output of own have more than 100 digits in all");
   }
 
   private static Solution energyOfB(Reduced reduced, int energy) {

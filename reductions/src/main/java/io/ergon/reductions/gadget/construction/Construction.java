@@ -11,10 +11,12 @@ import io.ergon.model.flat.Buckets;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Numbers;
+import io.ergon.model.number.DigitTotal;
 import io.ergon.model.number.Guards;
 import io.ergon.reductions.Size;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ public final class Construction {
   private final int[] own;
 
   private final int[] last;
+
+  /** The new nodes to which the dry run has added an edge, not counting {@link #count}. */
+  private final BitSet withEdge = new BitSet();
 
   private long nodes;
   private long edges;
@@ -78,10 +83,14 @@ public final class Construction {
         new Construction(input.nodeCount(), bounded ? Long.MAX_VALUE : limits.edges());
     run.accept(both);
     Guards.checkEdges(both.edges, limits, "the output of " + step);
-    Output output = both.new Output(input);
+    Output output = both.new Output(input, digitTotal(step, limits));
     both.output = output;
     run.accept(both);
     return FlatGame.of(game).withArena(output.finish());
+  }
+
+  static DigitTotal digitTotal(String step, Limits limits) {
+    return new DigitTotal(limits, "the weights of the output of " + step);
   }
 
   public boolean isDryRun() {
@@ -128,6 +137,25 @@ public final class Construction {
     return first[node + 1] > (node < oldNodes ? first[node] : 0);
   }
 
+  /** In the dry run, returns whether {@link #addEdge} or {@link #addLastEdge} has left a node. */
+  boolean hasAddedEdge(int node) {
+    return node < oldNodes ? own[node] + last[node] > 0 : withEdge.get(node - oldNodes);
+  }
+
+  /** Gives a node the loop that the readers give a dead end, on which its owner loses. */
+  void addDeadEndLoop(int node) {
+    int slot = addLastEdge(node, node);
+    if (output != null) {
+      output.deadEndLoops.add(slot);
+    }
+  }
+
+  void setOwner(int node, boolean isBob) {
+    if (output != null) {
+      output.bob[node] = isBob;
+    }
+  }
+
   public void redirect(int slot, int to) {
     if (output != null) {
       output.target[slot] = to;
@@ -142,6 +170,7 @@ public final class Construction {
 
   public void weigh(int slot, BigInteger weight) {
     if (output != null) {
+      output.digits.add(weight);
       output.weights.set(slot, weight);
     }
   }
@@ -160,6 +189,8 @@ public final class Construction {
     }
     if (from < oldNodes) {
       next[from]++;
+    } else {
+      withEdge.set(from - oldNodes);
     }
     // A dry run might count for years. Just above the limit, the exact size is worth more.
     if (++edges >> 1 > limit) {
@@ -182,13 +213,19 @@ public final class Construction {
     final int[] first;
     final int[] target = new int[IntList.checkedSize(edges)];
     final Numbers.Builder weights = Numbers.Builder.zeros(target.length);
+    final DigitTotal digits;
+
+    /** The slots of the loops of dead ends, whose weights wait for all others. */
+    final IntList deadEndLoops = new IntList();
+
     private int nextSlot;
     private int latestSource;
 
     /** The source of each slot, kept only once an edge of a new node has come out of turn. */
     private int @Nullable [] sources;
 
-    Output(Arena input) {
+    Output(Arena input, DigitTotal digits) {
+      this.digits = digits;
       bob = Arrays.copyOf(input.bob, IntList.checkedSize(nodes));
       first = new int[bob.length + 1];
       for (int u = 0; u < oldNodes; u++) {
@@ -229,6 +266,18 @@ public final class Construction {
       return known;
     }
 
+    private void weighDeadEndLoops() {
+      if (deadEndLoops.isEmpty()) {
+        return;
+      }
+      BigInteger largest = weights.build().maxAbs();
+      digits.add(largest, deadEndLoops.size());
+      while (!deadEndLoops.isEmpty()) {
+        int slot = deadEndLoops.removeLast();
+        weights.set(slot, bob[target[slot]] ? largest : largest.max(BigInteger.ONE).negate());
+      }
+    }
+
     Arena finish() {
       checkRepeatable(nodes == bob.length && edges == first[oldNodes] && nextSlot == target.length);
       for (int u = 0; u < bob.length; u++) {
@@ -242,6 +291,7 @@ public final class Construction {
                   + " without an edge");
         }
       }
+      weighDeadEndLoops();
       if (sources == null) {
         return new Arena(bob, first, target, weights.finish());
       }

@@ -16,13 +16,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Applies a gadget's rules to a game: the once rule, then the rules for nodes, edges and missing
  * edges. New nodes are numbered in that order of the uses.
  *
  * <p>An edge rule's edges from its source take the place of the old edge. All other new edges of an
- * old node follow its own.
+ * old node follow its own. Last, what {@code drop} has left without an edge gets a loop.
  */
 final class Expansion implements Consumer<Construction> {
   private static final int NONE = -1;
@@ -42,6 +44,12 @@ final class Expansion implements Consumer<Construction> {
 
   /** For each old node, the first of the nodes that its node rule makes. */
   private final int[] firstMember;
+
+  /** The old nodes that have lost an edge to {@code drop}. */
+  private final BitSet dropped = new BitSet();
+
+  /** Those of them, and of the nodes made for them, that the dry run found without an edge. */
+  private final BitSet deadEnds = new BitSet();
 
   private Expansion(Instance instance, Arena input) {
     this.instance = instance;
@@ -127,8 +135,39 @@ final class Expansion implements Consumer<Construction> {
     for (int u = 0; forMissing.length > 0 && u < input.nodeCount(); u++) {
       addMissingEdges(u, reached, output);
     }
-    for (int u = 0; !output.isDryRun() && u < ruleOfNode.length; u++) {
-      checkEdgesLeft(u, output);
+    if (output.isDryRun()) {
+      dropped.stream().forEach(u -> findDeadEnds(u, output));
+    }
+    deadEnds.stream().forEach(output::addDeadEndLoop);
+    if (!output.isDryRun()) {
+      IntStream.range(0, ruleOfNode.length).forEach(u -> checkEdgesLeft(u, output));
+      Stream.of(once).forEach(template -> checkSharedNodes(template.rule, output));
+    }
+  }
+
+  private void findDeadEnds(int u, Construction dry) {
+    if (!dry.hasAddedEdge(u)) {
+      deadEnds.set(u);
+    }
+    if (forNodes.length > 0 && ruleOfNode[u] != NONE) {
+      int[] degrees = forNodes[ruleOfNode[u]].degrees;
+      for (int i = 0; i < degrees.length; i++) {
+        if (degrees[i] == 0 && !dry.hasAddedEdge(firstMember[u] + i)) {
+          deadEnds.set(firstMember[u] + i);
+        }
+      }
+    }
+  }
+
+  private void checkSharedNodes(Rule rule, Construction output) {
+    for (int i = 0; i < rule.nodes().size(); i++) {
+      if (!output.hasEdge(input.nodeCount() + i)) {
+        throw instance.noResult(
+            rule.line(),
+            "the gadget leaves the shared node "
+                + rule.nodes().get(i).place()
+                + " without an edge");
+      }
     }
   }
 
@@ -140,6 +179,8 @@ final class Expansion implements Consumer<Construction> {
       }
       if (ruleOfEdge[edge] == NONE) {
         output.weigh(output.addEdge(u, input.target[edge]), input.weights, edge);
+      } else if (forEdges[ruleOfEdge[edge]].rule.drops()) {
+        dropped.set(u);
       } else {
         forEdges[ruleOfEdge[edge]].use(output);
       }
@@ -158,7 +199,7 @@ final class Expansion implements Consumer<Construction> {
     }
   }
 
-  /** Only a node that a node rule splits can end without an edge. The parser sees to all others. */
+  /** A node that a node rule splits can end without an edge in some games only. */
   private void checkEdgesLeft(int u, Construction output) {
     if (ruleOfNode[u] == NONE) {
       return;

@@ -1,7 +1,5 @@
 package io.ergon.reductions.gadget.construction;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.math.LongMath;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Numbers;
@@ -70,10 +68,13 @@ final class LongWeights {
       long fixed = evaluator.value(number, line).longValueExact();
       return values -> Arrays.fill(values, fixed);
     } else if (number instanceof Expression.Weight) {
-      long[] weights = longs(arena.weights);
-      return values -> System.arraycopy(weights, from, values, 0, size);
+      return atEdges(longs(arena.weights));
+    } else if (number instanceof Expression.EdgeLookup lookup) {
+      return atEdges(longs(instance.table(lookup.table())));
+    } else if (number instanceof Expression.Energy) {
+      throw new ArithmeticException("an energy may be infinite");
     } else if (number instanceof Expression.Lookup lookup) {
-      return at(lookup.node(), longs(requireNonNull(instance.tables.get(lookup.table()))));
+      return at(lookup.node(), longs(instance.table(lookup.table())));
     } else if (number instanceof Expression.Degree degree) {
       long[] degrees = new long[arena.nodeCount()];
       Arrays.setAll(degrees, arena::degree);
@@ -96,6 +97,10 @@ final class LongWeights {
         values[i] = negated ? Math.negateExact(values[i]) : Math.absExact(values[i]);
       }
     };
+  }
+
+  private Column atEdges(long[] byEdge) {
+    return values -> System.arraycopy(byEdge, from, values, 0, size);
   }
 
   private Column at(Place place, long[] byNode) {

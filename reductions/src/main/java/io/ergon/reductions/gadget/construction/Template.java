@@ -30,7 +30,9 @@ final class Template {
   final BooleanSupplier applies;
   private final Evaluator evaluator;
   private final Owner[] owners;
-  private final int[] degrees;
+
+  /** For each new node, how many edges this rule gives it. */
+  final int[] degrees;
 
   /** The ends of the edges: the index of a place, or {@code -1 - i} for the i-th of the finders. */
   private final int[] from;
@@ -81,13 +83,14 @@ final class Template {
     ofOldNodes = count(edge -> rank(edge.from()) < Place.FIRST_NEW);
   }
 
-  /**
-   * Orders the nodes that an edge of this rule can leave. Only the once rule leaves shared ones.
-   */
+  /** Orders the nodes that an edge of this rule can leave: its own new ones come last. */
   private int rank(Place place) {
     return switch (place.kind()) {
       case OF_SOURCE -> Place.SOURCE;
-      case SHARED -> Place.FIRST_NEW + rule.positionOf(place.member());
+      case SHARED ->
+          rule.kind() == Rule.Kind.ONCE
+              ? Place.FIRST_NEW + rule.positionOf(place.member())
+              : Place.START;
       default -> place.index();
     };
   }
@@ -124,6 +127,10 @@ final class Template {
     if (dry) {
       output.count(owners.length, from.length - edge);
       return;
+    }
+    Owner newOwner = rule.owner();
+    if (newOwner != null) {
+      output.setOwner(evaluator.at[Place.SOURCE], evaluator.isBob(newOwner));
     }
     for (int i = 0; i < owners.length; i++) {
       int slot = output.addNode(evaluator.isBob(owners[i]), degrees[i]);

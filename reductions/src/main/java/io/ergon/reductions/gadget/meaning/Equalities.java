@@ -18,6 +18,7 @@ import io.ergon.reductions.gadget.syntax.Rule;
 import io.ergon.reductions.gadget.syntax.Side;
 import io.ergon.reductions.lift.Mapping;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +26,8 @@ import java.util.function.Supplier;
 
 /**
  * The claims by which answers lift. An equality that holds at every node, without a condition, can
- * be solved for the source's answer. A {@code preserves} line for the same answer comes first.
+ * be solved for the source's answer, and so can {@code wins' iff not wins}. A {@code preserves}
+ * line for the same answer comes first.
  */
 public final class Equalities {
   private final Definition gadget;
@@ -34,6 +36,8 @@ public final class Equalities {
 
   /** The claim of a potential transformation, whose condition a lift can check. */
   private final Optional<LinearClaim> potential;
+
+  private final Optional<GadgetClaim> winner;
 
   public Equalities(Definition gadget) {
     this.gadget = gadget;
@@ -50,10 +54,50 @@ public final class Equalities {
             .filter(claim -> energy.isEmpty() && claim.where().isAlways())
             .flatMap(claim -> ofPotential(claim).stream())
             .findFirst();
+    Contract byNumbers = byNumbers();
+    // A claim about every node goes before one about the start.
+    winner =
+        gadget.claims().stream()
+            .filter(claim -> claim.isUnconditional() && swaps(claim.body()).isPresent())
+            .filter(claim -> !byNumbers.preserves().contains(fixedBy(claim)))
+            .filter(
+                claim ->
+                    !swaps(claim.body()).orElseThrow()
+                        || !byNumbers.preserves().contains(Claim.START_WINNER))
+            .min(Comparator.comparing(GadgetClaim::isAtStart));
+  }
+
+  /** Returns the claim by which winners lift, if no other line preserves as many. */
+  public Optional<GadgetClaim> winnerClaim() {
+    return winner;
+  }
+
+  /** Returns whether a formula says that the winners are swapped or that they stay, if either. */
+  private static Optional<Boolean> swaps(ClaimFormula formula) {
+    List<ClaimFormula> parts =
+        formula.parts().filter(part -> !(part instanceof ClaimFormula.Not)).toList();
+    boolean fixes =
+        parts.size() == 3
+            && parts.get(0) instanceof ClaimFormula.Iff
+            && parts.get(1) instanceof ClaimFormula.Wins left
+            && parts.get(2) instanceof ClaimFormula.Wins right
+            && left.primed() != right.primed();
+    return fixes
+        ? Optional.of((formula.parts().count() - parts.size()) % 2 == 1)
+        : Optional.empty();
+  }
+
+  private static Claim fixedBy(GadgetClaim onWinners) {
+    return onWinners.isAtStart() ? Claim.START_WINNER : Claim.WINNER;
   }
 
   /** Returns the contract as it is written, and what can be read off the output by the claims. */
   public Contract contract() {
+    Contract contract = byNumbers();
+    return winner.map(claim -> contract.preserving(fixedBy(claim))).orElse(contract);
+  }
+
+  private Contract byNumbers() {
     Contract contract = gadget.contract();
     // Both sides of an equality are infinite or neither is, so the winner stays.
     if (!equalities(Answer.ENERGY, Claim.ENERGY).isEmpty()) {
@@ -68,8 +112,10 @@ public final class Equalities {
   /** Returns how the answers of the output map back. */
   public Mapping mapping(Mapping.Moves moves, Supplier<Instance> onGame) {
     Optional<LinearClaim> onEnergies = energy.or(() -> potential);
+    boolean swapped = winner.flatMap(claim -> swaps(claim.body())).orElse(false);
     if (onEnergies.isEmpty() && value.isEmpty()) {
-      return new Mapping(moves, null, Mapping.Scale.NONE, BigInteger.ZERO, Mapping.Scale.NONE);
+      return new Mapping(
+          moves, null, Mapping.Scale.NONE, BigInteger.ZERO, Mapping.Scale.NONE, swapped);
     }
     Instance instance = onGame.get();
     Evaluator evaluator = instance.evaluator();
@@ -78,9 +124,15 @@ public final class Equalities {
         onEnergies.flatMap(claim -> offsets(claim, instance, evaluator)).orElse(null),
         scale(value, evaluator),
         value
-            .map(claim -> evaluator.value(excess(claim), claim.line()).negate())
+            .map(
+                claim ->
+                    evaluator
+                        .value(excess(claim), claim.line())
+                        .multiply(sign(claim, evaluator))
+                        .negate())
             .orElse(BigInteger.ZERO),
-        scale(onEnergies, evaluator));
+        scale(onEnergies, evaluator),
+        swapped);
   }
 
   private static Mapping.Scale scale(Optional<LinearClaim> equality, Evaluator evaluator) {
@@ -88,9 +140,16 @@ public final class Equalities {
         .map(
             claim ->
                 new Mapping.Scale(
-                    evaluator.value(claim.source().factor(), claim.line()),
-                    evaluator.value(claim.output().factor(), claim.line())))
+                    evaluator
+                        .value(claim.source().factor(), claim.line())
+                        .multiply(sign(claim, evaluator)),
+                    evaluator.value(claim.output().factor(), claim.line()).abs()))
         .orElse(Mapping.Scale.NONE);
+  }
+
+  /** A mapping's divisor is positive, so both sides are multiplied by this. */
+  private static BigInteger sign(LinearClaim claim, Evaluator evaluator) {
+    return BigInteger.valueOf(evaluator.value(claim.output().factor(), claim.line()).signum());
   }
 
   private static Optional<Numbers> offsets(
@@ -145,7 +204,8 @@ public final class Equalities {
             && p.isEntryHere()
             && preserved.contains(Claim.WINNER)
             && !preserved.contains(Claim.ENERGY)
-            && gadget.changesOnlyWeights()
+            && gadget.keepsGraph()
+            && gadget.rules(Rule.Kind.NODE).isEmpty()
             && rule.condition() instanceof Condition.Always
             && rule.edges().get(0).weight().equals(reweighed(rule, p.table()))
         ? Optional.of(

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The options by which a gadget's parameters and tables are set. */
@@ -30,7 +31,7 @@ public final class GadgetOptions {
   public final Map<String, StepOption<Value>> parameters = new LinkedHashMap<>();
 
   /** By the names of the tables. */
-  public final Map<String, StepOption<NodeTable>> tables = new LinkedHashMap<>();
+  public final Map<String, StepOption<Table>> tables = new LinkedHashMap<>();
 
   /** For each other name of an option, the one that is shown. */
   private final Map<String, String> synonyms = new LinkedHashMap<>();
@@ -41,8 +42,8 @@ public final class GadgetOptions {
       parameters.put(parameter.name(), option(parameter, List.copyOf(earlier), limits));
       earlier.add(parameter.name());
     }
-    for (String table : gadget.tables()) {
-      boolean alone = gadget.tables().size() == 1 && !earlier.contains(FILE);
+    for (String table : gadget.allTables()) {
+      boolean alone = gadget.allTables().size() == 1 && !earlier.contains(FILE);
       // A pipeline's text can hold a key with digits only if it is the one that is declared.
       String key = alone && table.matches("[A-Za-z]+") ? FILE : table;
       if (alone) {
@@ -50,8 +51,11 @@ public final class GadgetOptions {
       }
       // The step potential has always ignored a column p.
       String column = gadget.name().equals("potential") ? "potential" : table;
-      tables.put(
-          table, StepOption.of(key, "CSV", file -> NodeTable.read(file, column), NodeTable::file));
+      Function<String, Table> reader =
+          gadget.edgeTables().contains(table)
+              ? file -> EdgeTable.read(file, table)
+              : file -> NodeTable.read(file, column);
+      tables.put(table, StepOption.of(key, "CSV", reader, Table::file));
     }
   }
 

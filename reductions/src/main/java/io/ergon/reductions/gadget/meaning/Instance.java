@@ -14,18 +14,22 @@ import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.number.Guards;
 import io.ergon.model.text.Words;
+import io.ergon.reductions.Gadget;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.GadgetClaim;
+import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +41,32 @@ import org.jspecify.annotations.Nullable;
  * {@link ArithmeticException} as its cause.
  */
 public final class Instance {
+  private static volatile @Nullable BiFunction<Gadget, Game, Instance> reader;
+
   public final Definition gadget;
   public final FlatGame game;
   public final Limits limits;
-  public final Map<String, Numbers> tables = new HashMap<>();
+  private final Map<String, Numbers> tables = new HashMap<>();
   private @Nullable Solution solution;
 
-  public Instance(Definition gadget, Map<String, NodeTable> tables, Game game, Limits limits) {
+  public Instance(Definition gadget, Map<String, Table> tables, Game game, Limits limits) {
     this.gadget = gadget;
     this.game = FlatGame.of(game);
     this.limits = limits;
+    if (tables.values().stream().anyMatch(EdgeTable.class::isInstance)) {
+      checkSpelledOut();
+    }
     tables.forEach((name, table) -> this.tables.put(name, table.of(game)));
+  }
+
+  /** Returns a gadget, with its options as they are set, on the game that it receives. */
+  public static Instance of(Gadget gadget, Game game) {
+    return requireNonNull(reader).apply(gadget, game);
+  }
+
+  /** Lets {@link Gadget} hand over its tables, which an exported method would make public. */
+  public static void readGadgetsBy(BiFunction<Gadget, Game, Instance> access) {
+    reader = access;
   }
 
   /** Computes a number that names no node. The parameters in it must have values. */
@@ -70,10 +89,10 @@ public final class Instance {
       }
     }
     Game any = FlatGame.of(loops(Numbers.zeros(1)));
-    Evaluator evaluator = new Instance(gadget, Map.of(), any, limits).evaluator();
+    Instance instance = new Instance(gadget, Map.of(), any, limits);
     for (Definition.Assumption assumption : gadget.assumed()) {
       if (isConstant(assumption.condition().numbers(), constants)) {
-        check(gadget, assumption, evaluator);
+        instance.check(assumption);
       }
     }
   }
@@ -99,10 +118,14 @@ public final class Instance {
 
   /** Returns all edges of the game, unless they are too many to spell out. */
   Arena arena() {
+    checkSpelledOut();
+    return game.arena();
+  }
+
+  private void checkSpelledOut() {
     if (game.completion != null) {
       Guards.checkEdges(game.edgeCount(), limits, "the input of " + gadget.name());
     }
-    return game.arena();
   }
 
   boolean aliceWins(int node) {
@@ -142,12 +165,13 @@ public final class Instance {
         gadget.file() + ":" + line + ": " + why, new ArithmeticException(why));
   }
 
+  /** Refuses the game unless the assumptions hold, and the factors of the claims are allowed. */
   public void checkPremises() {
     if (gadget.assumed().isEmpty() && gadget.claims().isEmpty()) {
       return;
     }
     Evaluator evaluator = evaluator();
-    gadget.assumed().forEach(assumption -> check(gadget, assumption, evaluator));
+    gadget.assumed().forEach(this::check);
     for (GadgetClaim claim : gadget.claims()) {
       for (ClaimFormula part : claim.parts().toList()) {
         if (part instanceof ClaimFormula.Compared both) {
@@ -170,10 +194,22 @@ public final class Instance {
     }
   }
 
-  private static void check(Definition gadget, Definition.Assumption assumed, Evaluator evaluator) {
-    if (evaluator.test(assumed.condition(), assumed.line()).getAsBoolean()) {
+  private void check(Definition.Assumption assumed) {
+    Evaluator evaluator = assumed.isOnEdges() ? new Evaluator(this, arena()) : evaluator();
+    BooleanSupplier test = evaluator.test(assumed.condition(), assumed.line());
+    if (assumed.isOnEdges()
+        ? evaluator.holdsAtEachEdge(test)
+        : assumed.isOnNodes() ? evaluator.holdsAtEachNode(test) : test.getAsBoolean()) {
       return;
     }
+    String source = Words.quoted(game.name(evaluator.at[Place.SOURCE]));
+    String place =
+        assumed.isOnEdges()
+            ? " on the edge from "
+                + source
+                + " to "
+                + Words.quoted(game.name(evaluator.at[Place.TARGET]))
+            : assumed.isOnNodes() ? " at node " + source : "";
     String values =
         assumed
             .condition()
@@ -186,6 +222,7 @@ public final class Instance {
         gadget.name()
             + " assumes "
             + assumed.condition()
-            + (values.isEmpty() ? ", which is false" : ", but " + values));
+            + (values.isEmpty() ? ", which is false" : ", but " + values)
+            + place);
   }
 }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A number for each node, by its name or from a function. A node that is not listed gets 0. */
-public final class NodeTable {
+public final class NodeTable implements Table {
   /** One number, and where it was given. */
   private record Entry(String node, BigInteger number, String place) {}
 
@@ -53,7 +53,8 @@ public final class NodeTable {
     return new NodeTable(List.of(), byNode, "", false);
   }
 
-  Numbers of(Game game) {
+  @Override
+  public Numbers of(Game game) {
     if (function != null) {
       List<BigInteger> computed = function.apply(game);
       checkArgument(
@@ -90,7 +91,7 @@ public final class NodeTable {
     return function == null ? Optional.of(Collections.unmodifiableMap(byName)) : Optional.empty();
   }
 
-  /** Returns the file that this was read from, or the empty text. */
+  @Override
   public String file() {
     return file;
   }

@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class RuleSolver {
   private static final ThreadLocal<@Nullable Solver> GIVEN = new ThreadLocal<>();
 
-  /** The service by which the module {@code solvers} offers its default. */
-  public interface Provider {
-    Solver solver();
-  }
-
   private RuleSolver() {}
 
   /** Does work in which rules use this solver. */
@@ -36,7 +31,7 @@ public final class RuleSolver {
     if (given != null) {
       return given;
     }
-    return ServiceLoader.load(Provider.class, RuleSolver.class.getClassLoader())
+    return ServiceLoader.load(SolverProvider.class, RuleSolver.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->

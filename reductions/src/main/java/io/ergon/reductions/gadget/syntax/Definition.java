@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +143,11 @@ public record Definition(
         node);
   }
 
+  /** Returns the names of the tables on nodes, and then of those on edges. */
+  public List<String> allTables() {
+    return Stream.concat(tables.stream(), edgeTables.stream()).toList();
+  }
+
   public List<Condition> assumptions() {
     return assumed.stream().map(Assumption::condition).toList();
   }
@@ -155,13 +161,17 @@ public record Definition(
     return rules.stream().anyMatch(Rule::readsAnswers);
   }
 
-  /** Returns whether the output has the graph and the owners of the input. */
-  public boolean changesOnlyWeights() {
+  /** Returns whether the output differs from the input in its weights and owners at most. */
+  public boolean keepsGraph() {
     for (Rule rule : rules) {
-      if (rule.kind() != Rule.Kind.EDGE
-          || rule.edges().size() != 1
-          || !rule.edges().get(0).from().equals(rule.source())
-          || !rule.edges().get(0).to().equals(rule.target())) {
+      boolean keeps =
+          rule.kind() == Rule.Kind.NODE
+              ? rule.nodes().isEmpty() && rule.edges().isEmpty()
+              : rule.kind() == Rule.Kind.EDGE
+                  && rule.edges().size() == 1
+                  && rule.edges().get(0).from().equals(rule.source())
+                  && rule.edges().get(0).to().equals(rule.target());
+      if (!keeps) {
         return false;
       }
     }

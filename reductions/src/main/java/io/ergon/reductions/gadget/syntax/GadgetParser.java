@@ -100,11 +100,11 @@ public final class GadgetParser {
   }
 
   /** Returns what follows the word {@code claim} in each claim, as it is written. */
-  public static List<String> claimsIn(String text, Definition gadget) {
+  public static List<String> claimsIn(String text, Definition gadget, boolean withSizes) {
     List<String> lines = text.lines().toList();
     return Stream.concat(
             gadget.claims().stream().map(GadgetClaim::line),
-            gadget.sizes().stream().map(SizeClaim::line))
+            gadget.sizes().stream().filter(size -> withSizes).map(SizeClaim::line))
         .sorted()
         .distinct()
         .map(

@@ -50,9 +50,8 @@ public enum Operator {
    * Refuses a number with too many digits. What fits a {@code long} passes, as {@code n^2} must.
    */
   public static BigInteger checked(BigInteger value, Limits limits) {
-    // A digit takes more than 3 bits, so most numbers need no closer look.
-    if (value.bitLength() >= Long.SIZE && value.bitLength() > 3L * limits.digits()) {
-      Guards.checkDigits(BigIntegerMath.log10(value.abs(), RoundingMode.FLOOR) + 1L, limits);
+    if (value.bitLength() >= Long.SIZE) {
+      Guards.checkDigits(value, limits);
     }
     return value;
   }
