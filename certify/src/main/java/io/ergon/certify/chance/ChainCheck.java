@@ -18,11 +18,15 @@ import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.ChanceReduced;
 import io.ergon.reductions.ChanceStep;
 import io.ergon.reductions.Claim;
+import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Violation;
 import io.ergon.reductions.chance.ChanceStage;
+import io.ergon.reductions.gadget.meaning.ClaimCheck;
+import io.ergon.reductions.gadget.meaning.Instance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +54,23 @@ public record ChainCheck(AnyReduced reduced, Solver solver, ChanceSolver chanceS
                     .or(() -> moves(means))
                     .or(() -> ContractCheck.check(pipeline.energyPart(), before(), solver)))
         .or(() -> outputs(pipeline.steps()));
+  }
+
+  /** Returns a sentence for each claim of a gadget whose condition leaves nothing to test here. */
+  public List<String> untested(Pipeline pipeline) {
+    List<String> reasons = new ArrayList<>();
+    List<Step> steps = pipeline.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i) instanceof Gadget gadget && !gadget.contract().claims().isEmpty()) {
+        Game input = (Game) (i == 0 ? reduced.source() : reduced.stages().get(i - 1).game());
+        Game output = (Game) reduced.stages().get(i).game();
+        String step = steps.size() > 1 ? "across " + gadget + ", " : "";
+        new ClaimCheck(Instance.of(gadget, input), input, output, solver)
+            .untested()
+            .forEach(reason -> reasons.add(step + reason));
+      }
+    }
+    return reasons;
   }
 
   /** Tests one claim, whether or not it is promised. */

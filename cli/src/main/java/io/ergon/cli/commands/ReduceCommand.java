@@ -30,6 +30,7 @@ import io.ergon.solvers.ChanceSolvers;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -146,7 +147,19 @@ public final class ReduceCommand extends Subcommand {
           "nothing was checked, since the pipeline promises nothing; --claim names what to test");
       return true;
     }
-    Optional<Violation> violation = violation(pipeline, reduced);
+    ChainCheck chain =
+        new ChainCheck(
+            reduced,
+            new CarryingSolver(reduced, Solvers.fastest()),
+            ChanceVerifier.checked(ChanceSolvers.exact(input.limits())));
+    Optional<Violation> violation = claim == null ? chain.check(pipeline) : chain.check(claim);
+    List<String> untested =
+        claim == null && violation.isEmpty() ? chain.untested(pipeline) : List.of();
+    if (!untested.isEmpty()) {
+      untested.forEach(streams::say);
+      streams.say("check incomplete: no other promise fails on this game, by verified solutions");
+      return true;
+    }
     boolean endToEnd =
         claim != null
             || !pipeline.intendedClaims().isEmpty()
@@ -162,14 +175,5 @@ public final class ReduceCommand extends Subcommand {
                 : "");
     streams.say(violation.map(why -> "check failed: " + why).orElse("check passed: " + passed));
     return violation.isEmpty();
-  }
-
-  private Optional<Violation> violation(Pipeline pipeline, AnyReduced reduced) {
-    ChainCheck chain =
-        new ChainCheck(
-            reduced,
-            new CarryingSolver(reduced, Solvers.fastest()),
-            ChanceVerifier.checked(ChanceSolvers.exact(input.limits())));
-    return claim == null ? chain.check(pipeline) : chain.check(claim);
   }
 }
