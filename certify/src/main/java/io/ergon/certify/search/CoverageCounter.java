@@ -39,7 +39,7 @@ final class CoverageCounter {
           .values()
           .parameters()
           .forEach((label, value) -> parameters.merge(label, Range.singleton(value), Range::span));
-      tables = holds.values().tables().keySet();
+      tables = holds.values().tableLabels();
     } else if (result instanceof TestResult.Skipped skip) {
       skips.merge(
           skip.reason(),

@@ -1,6 +1,5 @@
 package io.ergon.certify.sketch;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Range;
 import io.ergon.certify.sketch.Sketch.Edge;
 import java.math.BigInteger;
@@ -46,7 +45,7 @@ final class FewerParts {
     for (int u = 0; u < game.size() && game.size() <= MANY; u++) {
       int source = u;
       for (Range<Integer> gone : runs(game.edges(u).size())) {
-        smaller.add(() -> game.mapEdges((v, edges) -> v == source ? without(edges, gone) : edges));
+        smaller.add(() -> game.withoutEdges(source, gone::contains));
       }
     }
     return smaller;
@@ -65,13 +64,6 @@ final class FewerParts {
       }
     }
     return runs;
-  }
-
-  private static List<Edge> without(List<Edge> edges, Range<Integer> gone) {
-    return ImmutableList.<Edge>builder()
-        .addAll(edges.subList(0, gone.lowerEndpoint()))
-        .addAll(edges.subList(gone.upperEndpoint(), edges.size()))
-        .build();
   }
 
   /** Drops the edges into the nodes. A node that has no others goes past them for nothing. */

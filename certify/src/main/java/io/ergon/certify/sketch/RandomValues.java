@@ -83,13 +83,22 @@ final class RandomValues {
     return table;
   }
 
+  /** Returns the source of the tables' entries, once the parameters are drawn. */
+  RandomEntries entries(Definition gadget, Map<String, BigInteger> parameters) {
+    return new RandomEntries(random, gadget, known(gadget, parameters), () -> number(""));
+  }
+
   private Function<Expression, BigInteger> known(Definition gadget, Map<String, BigInteger> drawn) {
     Map<String, BigInteger> all = new HashMap<>(drawn);
     Function<Expression, BigInteger> known =
         variable ->
             variable instanceof Expression.Parameter parameter
                 ? all.getOrDefault(parameter.name(), ZERO)
-                : variable instanceof Expression.NodeCount ? n : maxWeight;
+                : variable instanceof Expression.NodeCount
+                    ? n
+                    : variable instanceof Expression.EdgeCount
+                        ? BigInteger.valueOf(game.edgeCount())
+                        : variable.varies() ? ZERO : maxWeight;
     for (Definition.Parameter parameter : gadget.parameters()) {
       if (parameter.value() != null) {
         Thresholds.value(parameter.value(), known)

@@ -109,6 +109,18 @@ public record Sketch(
     return mapNodes((u, node) -> node.withEdges(map.apply(u, node.edges())));
   }
 
+  /** Takes some edges of a node away, with their entries in the tables on edges. */
+  Sketch withoutEdges(int node, IntPredicate gone) {
+    List<Edge> rest =
+        IntStream.range(0, edges(node).size())
+            .filter(gone.negate())
+            .mapToObj(edges(node)::get)
+            .toList();
+    List<Node> others = new ArrayList<>(nodes);
+    others.set(node, nodes.get(node).withEdges(rest));
+    return new Sketch(others, parity, start, names, values.restrictedAt(node, gone.negate()));
+  }
+
   Sketch withNames(Map<Integer, String> others) {
     return new Sketch(nodes, parity, start, others, values);
   }

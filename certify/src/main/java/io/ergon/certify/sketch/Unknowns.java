@@ -16,6 +16,7 @@ import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,6 +39,7 @@ public final class Unknowns {
       Definition definition,
       List<String> parameters,
       List<String> tables,
+      List<String> edgeTables,
       String suffix) {
     Gadget bind(Valuation values) {
       Gadget bound = gadget;
@@ -54,7 +56,22 @@ public final class Unknowns {
                         .mapToObj(u -> u < entries.size() ? entries.get(u) : ZERO)
                         .toList());
       }
+      for (String name : edgeTables) {
+        List<List<BigInteger>> rows = requireNonNull(values.edgeTables().get(name + suffix));
+        bound = bound.withTable(name, game -> byEdge(rows, game));
+      }
       return bound;
+    }
+
+    private static List<BigInteger> byEdge(List<List<BigInteger>> rows, Game game) {
+      List<BigInteger> entries = new ArrayList<>();
+      for (int u = 0; u < game.nodeCount(); u++) {
+        List<BigInteger> row = u < rows.size() ? rows.get(u) : List.of();
+        for (int i = 0; i < game.degree(u); i++) {
+          entries.add(i < row.size() ? row.get(i) : ZERO);
+        }
+      }
+      return entries;
     }
   }
 
@@ -91,8 +108,9 @@ public final class Unknowns {
           new Open(
               gadget,
               definition,
-              names.stream().filter(name -> !definition.tables().contains(name)).toList(),
+              names.stream().filter(name -> !definition.allTables().contains(name)).toList(),
               names.stream().filter(definition.tables()::contains).toList(),
+              names.stream().filter(definition.edgeTables()::contains).toList(),
               places.size() > 1 ? " of step " + (i + 1) : ""));
     }
   }
@@ -127,39 +145,53 @@ public final class Unknowns {
     List<Step> steps = new ArrayList<>(pipeline.steps());
     ImmutableMap.Builder<String, BigInteger> parameters = ImmutableMap.builder();
     ImmutableMap.Builder<String, List<BigInteger>> tables = ImmutableMap.builder();
+    ImmutableMap.Builder<String, List<List<BigInteger>>> edgeTables = ImmutableMap.builder();
     open.forEach(
         (i, step) -> {
           Game input = inputOf(steps.subList(0, i), game);
           Valuation own = draw(step, input, new RandomValues(random, input, hints, solver));
           parameters.putAll(own.parameters());
           tables.putAll(own.tables());
+          edgeTables.putAll(own.edgeTables());
           try {
             steps.set(i, step.bind(own));
           } catch (IllegalArgumentException refused) {
             // The test of this case meets the same refusal, and reports it.
           }
         });
-    return new TestCase(game, new Valuation(parameters.buildOrThrow(), tables.buildOrThrow()));
+    return new TestCase(
+        game,
+        new Valuation(parameters.buildOrThrow(), tables.buildOrThrow(), edgeTables.buildOrThrow()));
   }
 
   private Valuation draw(Open step, Game input, RandomValues random) {
-    ImmutableMap.Builder<String, List<BigInteger>> tables = ImmutableMap.builder();
-    step.tables().forEach(name -> tables.put(name + step.suffix(), random.table()));
+    Map<String, List<BigInteger>> tables = new LinkedHashMap<>();
+    step.tables().forEach(name -> tables.put(name, random.table()));
     Map<String, BigInteger> drawn = random.parameters(step.definition(), step.parameters());
     for (int tries = 1;
         tries < MOST_DRAWS && !isAssumed(step.definition(), drawn, input);
         tries++) {
       drawn = random.parameters(step.definition(), step.parameters());
     }
-    ImmutableMap.Builder<String, BigInteger> parameters = ImmutableMap.builder();
-    drawn.forEach((name, value) -> parameters.put(name + step.suffix(), value));
-    return new Valuation(parameters.buildOrThrow(), tables.buildOrThrow());
+    RandomEntries entries = random.entries(step.definition(), drawn);
+    return new Valuation(
+        labelled(step, drawn),
+        labelled(step, entries.mended(tables)),
+        labelled(step, entries.onEdges(step.edgeTables(), input)));
+  }
+
+  private static <T> ImmutableMap<String, T> labelled(Open step, Map<String, T> byName) {
+    ImmutableMap.Builder<String, T> labelled = ImmutableMap.builder();
+    byName.forEach((name, value) -> labelled.put(name + step.suffix(), value));
+    return labelled.buildOrThrow();
   }
 
   private static boolean isAssumed(Definition gadget, Map<String, BigInteger> values, Game input) {
     Definition set = gadget.with(Maps.transformValues(values, Expression::of));
     try {
-      return set.assumptions().stream().allMatch(assumed -> Instance.holds(set, assumed, input));
+      return set.assumptions().stream()
+          .filter(assumed -> assumed.numbers().noneMatch(Expression::varies))
+          .allMatch(assumed -> Instance.holds(set, assumed, input));
     } catch (IllegalArgumentException | LimitException noResult) {
       // That is for the test to report.
       return true;
