@@ -112,7 +112,7 @@ final class RuleDiagrams {
     int ends = loop ? 1 : 2;
     Diagram diagram =
         new Diagram(
-            places.subList(0, ends).stream().map(this::node).toList(),
+            places.subList(0, ends).stream().map(end -> node(end, new Owner(end, false))).toList(),
             weight == null
                 ? List.of()
                 : List.of(new Diagram.Edge(0, ends - 1, Formula.variable(weight), false)));
@@ -123,7 +123,7 @@ final class RuleDiagrams {
   Layout after() {
     Diagram diagram =
         new Diagram(
-            places.stream().map(this::node).toList(),
+            places.stream().map(place -> node(place, ownerOf(place))).toList(),
             rule.edges().stream()
                 .map(
                     edge ->
@@ -184,7 +184,8 @@ final class RuleDiagrams {
 
   private Owner ownerOf(Place place) {
     if (place.isOld()) {
-      return new Owner(place, false);
+      Owner changed = rule.owner();
+      return changed != null && place.equals(rule.source()) ? changed : new Owner(place, false);
     }
     List<Rule> makers =
         place.isNew()
@@ -202,15 +203,16 @@ final class RuleDiagrams {
     return ofEnd ? new Owner(end, declared.opposite()) : declared;
   }
 
-  private Diagram.Node node(Place place) {
-    Owner owner = ownerOf(place);
+  private Diagram.Node node(Place place, Owner owner) {
     Owner known = resolved(owner);
     Scene.Shape shape =
         known.of() != null
             ? Scene.Shape.DIAMOND
             : known.opposite() ? Scene.Shape.SQUARE : Scene.Shape.ROUND;
     Formula remark =
-        known.of() != null && !place.equals(known.of()) ? maths.of(owner) : Formula.EMPTY;
+        known.of() != null && !known.equals(new Owner(place, false))
+            ? maths.of(owner)
+            : Formula.EMPTY;
     return new Diagram.Node(maths.of(place), Formula.EMPTY, remark, shape, Colour.PAPER, false);
   }
 

@@ -68,6 +68,16 @@ public record RuleFigure(Definition gadget) {
     if (Arrays.stream(Rule.Kind.values()).anyMatch(kind -> gadget.rules(kind).size() > 1)) {
       lines.add("The first rule that fits applies.");
     }
+    if (gadget.rules().stream().anyMatch(Rule::drops)) {
+      lines.add("A node that is left without an edge is lost by its owner.");
+    }
+    if (gadget.readsAnswers()) {
+      lines.add("wins and energy are those of the original game.");
+    }
+    if (!gadget.rules(Rule.Kind.EDGE).isEmpty()
+        && gadget.rules().stream().anyMatch(rule -> rule.owner() != null)) {
+      lines.add("A rule for edges shows the original owners.");
+    }
     List<Rule> forNodes = gadget.rules(Rule.Kind.NODE);
     if (!forNodes.isEmpty() && !(forNodes.get(0).condition() instanceof Condition.Always)) {
       gadget.rules().stream()

@@ -66,6 +66,9 @@ final class RuleMaths {
     if (expression instanceof Expression.Degree degree) {
       return call("deg", of(degree.node()));
     }
+    if (expression instanceof Expression.Energy energy) {
+      return call("energy", of(energy.node()));
+    }
     if (expression instanceof Expression.Lookup lookup) {
       return variable(lookup.table()).then(enclosed(of(lookup.node())));
     }
@@ -98,8 +101,16 @@ final class RuleMaths {
     if (condition instanceof Condition.Or or) {
       return of(or.left()).then(words(" or "), of(or.right()));
     }
+    if (condition instanceof Condition.Iff iff) {
+      return enclosed(of(iff.left())).then(words(" iff "), enclosed(of(iff.right())));
+    }
+    if (condition instanceof Condition.Wins wins) {
+      return call("wins", of(wins.node()));
+    }
     if (condition instanceof Condition.Not not) {
-      return words("not ").then(enclosed(of(not.operand())));
+      Formula operand = of(not.operand());
+      return words("not ")
+          .then(not.operand() instanceof Condition.Wins ? operand : enclosed(operand));
     }
     return condition instanceof Condition.Mixed mixed
         ? call("mixed", of(mixed.node()))
