@@ -43,10 +43,9 @@ theorem Secures.add_le (valid : G.Valid) (hx : x ∈ G.nodes) (h : G.Secures p x
   have both {s t} (ha : G.Secures .alice x s) (hb : G.Secures .bob x t) : s + t ≤ 0 := by
     refine Rat.not_lt.1 fun pos => ?_
     obtain ⟨play, ⟨C, hers⟩, D, his⟩ := CanForce.meet valid hx ha hb
-    obtain ⟨k, beyond⟩ := exists_steps pos (C + D)
+    obtain ⟨k, _⟩ := (Eventually.beyond pos (C + D)).some
     have hers := hers k
     have his := his k
-    have := beyond k (Nat.le_refl k)
     simp only [Player.sign] at hers his
     grind
   cases p
@@ -68,16 +67,16 @@ theorem exists_threshold (valid : G.Valid) (p : Player) {a b : Int} (pos : 0 < b
     have := Int.mul_le_mul_of_nonneg_left (weight_le he).2 (Int.le_of_lt pos)
     cases p <;> simp only [Player.sign] <;> grind
   have W0 : 0 ≤ W := by have := Int.mul_nonneg (Int.le_of_lt pos) G.W_nonneg; omega
-  obtain ⟨wins, e, q, h⟩ := exists_certificate valid p _ W0 bound (Int.le_refl _)
+  obtain ⟨wins, c, rank, h⟩ := exists_certificate valid p _ W0 bound
   have posb : (0 : Rat) < b := Rat.intCast_pos.2 pos
   have divide {u v : Rat} (le : u * b ≤ v * b) : u ≤ v := Rat.le_of_mul_le_mul_right le posb
   have cancel (u : Rat) : u / b * b = u := Rat.div_mul_cancel (Rat.ne_of_gt posb)
-  refine ⟨wins, fun x => e x / b, h.payer.mono fun c _ good won => ⟨(good won).1, divide ?_⟩,
-    fun x hx => ⟨fun won => ⟨divide ?_, divide ?_⟩, fun lost => ?_⟩⟩
+  refine ⟨wins, fun x => c x / b, h.payer.mono fun e _ good won => ⟨(good won).1, divide ?_⟩,
+    fun x hx => ⟨fun _ => ⟨divide ?_, divide ?_⟩, fun lost => ?_⟩⟩
   · have := cast_le.1 (good won).2
     simp only [Rat.sub_eq_add_neg, Rat.add_mul, Rat.neg_mul, cancel, eq]
     grind
-  · simpa [cancel] using cast_le.1 (h.won x hx won).1
+  · simpa [cancel] using cast_le.1 (h.node x hx).1
   · have size : (W : Rat) = (G.W + max t (-t)) * b := by
       have := Rat.mul_neg_iff_of_pos_right (a := t) posb
       have := Rat.intCast_neg_iff (a := a)
@@ -85,20 +84,13 @@ theorem exists_threshold (valid : G.Valid) (p : Player) {a b : Int} (pos : 0 < b
       · rw [show W = b * G.W - a by omega, show max t (-t) = -t by grind]; grind
       · rw [show W = b * G.W + a by omega, show max t (-t) = t by grind]; grind
     rw [cancel, Rat.mul_assoc, ← size]
-    simpa using cast_le.1 (h.won x hx won).2.1
-  · refine secures_of_potential (inside := fun x => ¬wins x) (f := fun x => -(q x / b)) valid
-      (h.opponent.mono fun c hc good lost => ⟨fun won => ?_, divide ?_⟩) hx lost
-    · have := (h.lost _ (valid.ends c hc).1 lost).2.1
-      have ⟨_, small, _, _, _⟩ := h.won _ (valid.ends c hc).2 won
-      have := cast_le.1 small
-      have := cast_le.1 (bound c hc).1
-      have := (δ_facts hx).1
-      have := good.resolve_left (lost ·.1)
-      clear divide cancel bound h good
-      grind
-    · have := good.resolve_left (lost ·.1)
-      simp only [Rat.sub_eq_add_neg, Rat.add_mul, Rat.neg_mul, cancel, eq, Player.sign_opponent]
-      grind
+    simpa using cast_le.1 (h.node x hx).2.1
+  · refine secures_of_potential (inside := fun x => ¬wins x)
+      (f := fun x => -((c x - rank x * G.δ) / b)) valid
+      (h.opponent.mono fun e he good lost => ⟨(good.2 lost).1, divide ?_⟩) hx lost
+    have drop := h.drop (valid.ends e he).1 (valid.ends e he).2 (good.2 lost).2
+    simp only [Rat.sub_eq_add_neg, Rat.add_mul, Rat.neg_mul, cancel, eq, Player.sign_opponent]
+    grind
 
 /-- A fraction is the value, or one player secures `1/(nb)` more than it allows. -/
 private theorem trichotomy (valid : G.Valid) (hx : x ∈ G.nodes) (a : Int) {b : Int} (pos : 0 < b) :
@@ -127,7 +119,7 @@ private theorem settle (valid : G.Valid) (hx : x ∈ G.nodes) (a b c d : Int) (h
   have room : b + d ≤ G.n := by
     have posb := Rat.intCast_pos.2 hb
     have posd := Rat.intCast_pos.2 hd
-    have ⟨pos, _, one⟩ := δ_facts hx
+    have ⟨pos, one⟩ := δ_facts hx
     have le := Rat.mul_le_mul_of_nonneg_right (hers.add_le valid hx his)
       (Rat.le_of_lt (Rat.mul_pos posb posd))
     have := cast_eq.1 neighbours
@@ -148,7 +140,7 @@ theorem secures_least (valid : G.Valid) (hx : x ∈ G.nodes) (p : Player) : G.Se
   cases p <;> simp only [Player.sign] <;> grind
 
 private theorem settled (valid : G.Valid) (hx : x ∈ G.nodes) : Settled G x := by
-  have ⟨pos, _, _⟩ := δ_facts hx
+  have ⟨pos, _⟩ := δ_facts hx
   have scan (k : Nat) :
       Settled G x ∨ G.Secures .alice x ((G.δ + (k - G.W - 1 : Int)) / (1 : Int)) := by
     induction k with
@@ -173,7 +165,7 @@ private theorem hasValue_of_secures (hers : G.Secures .alice x t) (his : G.Secur
     G.HasValue x t := by
   refine ⟨hers.mono fun play ⟨C, h⟩ s lt => ?_, his.mono fun play ⟨C, h⟩ s lt => ?_⟩
   all_goals
-    obtain ⟨K, beyond⟩ := exists_steps ((Rat.lt_iff_sub_pos ..).1 lt) C
+    obtain ⟨K, beyond⟩ := Eventually.beyond ((Rat.lt_iff_sub_pos ..).1 lt) C
     refine ⟨K, fun k hk => ?_⟩
     have := beyond k hk
     have h := h k
