@@ -1,0 +1,113 @@
+import Ergon.Shapes
+import Ergon.Sizes
+import Ergon.Source
+import Ergon.Witness
+/-!
+# From an obligation to arithmetic
+
+Rewriting rules that take apart the lists, nodes, players and levels of an obligation.
+-/
+namespace Ergon.Unfolding
+
+variable {α β V Name : Type} {c : Prop} [Decidable c]
+
+section Lists
+variable {P : α → Prop} {a : α} {k l : List α}
+
+theorem all_nil : (∀ x ∈ ([] : List α), P x) ↔ True := by simp
+theorem all_ite : (∀ x ∈ if c then k else l, P x) ↔ if c then ∀ x ∈ k, P x else ∀ x ∈ l, P x := by
+  split <;> rfl
+theorem some_nil : (∃ x ∈ ([] : List α), P x) ↔ False := by simp
+theorem some_cons : (∃ x ∈ a :: l, P x) ↔ P a ∨ ∃ x ∈ l, P x := by simp
+theorem some_append : (∃ x ∈ k ++ l, P x) ↔ (∃ x ∈ k, P x) ∨ ∃ x ∈ l, P x := by grind
+theorem some_ite : (∃ x ∈ if c then k else l, P x) ↔ if c then ∃ x ∈ k, P x else ∃ x ∈ l, P x := by
+  split <;> rfl
+theorem pairwise_nil {R : α → α → Prop} : List.Pairwise R [] ↔ True := by simp
+theorem pairwise_ite {R : α → α → Prop} :
+    (if c then k else l).Pairwise R ↔ if c then k.Pairwise R else l.Pairwise R := by split <;> rfl
+theorem length_ite :
+    ((if c then k else l).length : Int) = if c then (k.length : Int) else l.length := by
+  split <;> rfl
+theorem length_nil : (([] : List α).length : Int) = 0 := rfl
+theorem length_cons : ((a :: l).length : Int) = l.length + 1 := rfl
+theorem empty_iff : l = [] ↔ ∀ _x ∈ l, False := List.eq_nil_iff_forall_not_mem
+
+end Lists
+
+section Nodes
+variable {k l : Body V Name} {u v z : Node V Name}
+
+theorem nodes_ite : (if c then k else l).nodes = if c then k.nodes else l.nodes := by split <;> rfl
+theorem edges_ite : (if c then k else l).edges = if c then k.edges else l.edges := by split <;> rfl
+theorem ite_eq : (if c then u else v) = z ↔ if c then u = z else v = z := by split <;> rfl
+theorem eq_ite : z = (if c then u else v) ↔ if c then z = u else z = v := by split <;> rfl
+
+theorem every_site {f : Facts V} {holds : Site V → Prop} : f.AtEverySite holds ↔
+    (f.game → holds .once) ∧ (∀ x, f.game ∧ f.node x → holds (.node x)) ∧
+    (∀ x y w i, f.around x y w i → holds (.edge x y w i)) ∧
+    ∀ x y, f.between x y → holds (.missing x y) :=
+  ⟨fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩, fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩⟩
+
+variable [DecidableEq Name] {g : Gadget V Name} {G : Game V}
+
+theorem owner_ite : g.ownerOf (if c then u else v) = if c then g.ownerOf u else g.ownerOf v := by
+  split <;> rfl
+
+variable [DecidableEq V]
+
+theorem apply_owner : (g.apply G).owner = g.ownerOf := rfl
+theorem expand_owner : (g.expand G).owner = g.ownerOf := rfl
+
+omit [DecidableEq Name] [DecidableEq V] in
+theorem has_ite {site : Site V} :
+    g.Has G site (if c then u else v) ↔ if c then g.Has G site u else g.Has G site v := by
+  split <;> rfl
+
+end Nodes
+
+section Players
+variable {p q : Player}
+
+/-- With two players, each question about them is one about truth values. -/
+def IsAlice (p : Player) : Prop := p = .alice
+
+theorem same_player : p = q ↔ (IsAlice p ↔ IsAlice q) := by cases p <;> cases q <;> simp [IsAlice]
+theorem alice : IsAlice .alice ↔ True := by simp [IsAlice]
+theorem bob : IsAlice .bob ↔ False := by simp [IsAlice]
+theorem opponent : IsAlice p.opponent ↔ ¬IsAlice p := by cases p <;> simp [IsAlice]
+theorem player_ite : IsAlice (if c then p else q) ↔ c ∧ IsAlice p ∨ ¬c ∧ IsAlice q := by
+  split <;> simp [*]
+
+end Players
+
+section Numbers
+variable {a b k : Int} {r s t : Rat}
+
+theorem cast_add : (a : Rat) + b = (a + b : Int) := (Rat.intCast_add a b).symm
+theorem cast_ite : ((if c then a else b : Int) : Rat) = if c then (a : Rat) else b := by
+  split <;> rfl
+theorem int_mul_ite : k * (if c then a else b) = if c then k * a else k * b := by split <;> rfl
+theorem int_ite_mul : (if c then a else b) * k = if c then a * k else b * k := by split <;> rfl
+theorem rat_mul_ite : t * (if c then r else s) = if c then t * r else t * s := by split <;> rfl
+theorem rat_ite_mul : (if c then r else s) * t = if c then r * t else s * t := by split <;> rfl
+
+/-- An integer that is not at most another one exceeds it by at least 1. -/
+theorem discrete (a b : Int) : (¬a ≤ b → b + 1 ≤ a) ∧ (¬b ≤ a → a + 1 ≤ b) := by omega
+
+/-- Division rounds down. -/
+theorem floor_division (a b : Int) :
+    (0 < b → b * a.fdiv b ≤ a ∧ a + 1 ≤ b * a.fdiv b + b) ∧
+    (b < 0 → a ≤ b * a.fdiv b ∧ b * a.fdiv b + b + 1 ≤ a) := by
+  have def_ := Int.fmod_def a b
+  refine ⟨fun pos => ?_, fun neg => ?_⟩
+  · have := Int.fmod_nonneg_of_pos a pos
+    have := Int.fmod_lt_of_pos a pos
+    omega
+  · have := Int.fmod_nonneg_of_pos (-a) (b := -b) (by omega)
+    have := Int.fmod_lt_of_pos (-a) (b := -b) (by omega)
+    have := Int.neg_fmod_neg a b
+    omega
+
+end Numbers
+
+end Ergon.Unfolding
