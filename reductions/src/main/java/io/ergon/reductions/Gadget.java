@@ -42,6 +42,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -283,14 +284,24 @@ public class Gadget extends Step {
 
   @Override
   protected Step forGeneratedGames() {
-    Step numbered = this;
+    return withEachNodeTable(NodeTable::byNumber);
+  }
+
+  /** Returns a step whose tables fit a game that was multiplied to make integers of its weights. */
+  static Step forScale(Step step, BigInteger scale) {
+    return step instanceof Gadget gadget && !scale.equals(BigInteger.ONE)
+        ? gadget.withEachNodeTable(table -> table.forScale(scale))
+        : step;
+  }
+
+  private Gadget withEachNodeTable(UnaryOperator<NodeTable> change) {
+    Gadget changed = this;
     for (Map.Entry<String, Table> table : givenTables().entrySet()) {
       if (table.getValue() instanceof NodeTable ofNodes) {
-        numbered =
-            ((Gadget) numbered).set("table", table.getKey(), options.tables, ofNodes.byNumber());
+        changed = changed.set("table", table.getKey(), options.tables, change.apply(ofNodes));
       }
     }
-    return numbered;
+    return changed;
   }
 
   /** Marks values that have no text, so that the step is not taken for the usual one. */

@@ -264,7 +264,8 @@ public final class Pipeline implements Reduction {
     Game current = game;
     for (Step step : steps) {
       // A step works on integers; only the source keeps the units of its file.
-      Stage stage = run(step, FlatGame.of(current).integral());
+      Stage stage =
+          run(Gadget.forScale(step, FlatGame.of(game).scale()), FlatGame.of(current).integral());
       stages.add(stage);
       current = stage.game();
     }

@@ -124,4 +124,18 @@ class ReduceCommandTest {
     assertThat(Cli.run("reduce", Cli.FIGURE_1, "-p", "dual,bipartize", "--check").err())
         .contains("across dual alone", "no answer is preserved");
   }
+
+  /** The first weight of the last two games makes energies that happen to be integers. */
+  @ParameterizedTest
+  @CsvSource({"-1.25,csv", "-1.25,table", "-1/3,json", "-2,csv", "-2,table"})
+  void aResultIsAPotentialInTheUnitsOfItsGame(String weight, String layout) throws IOException {
+    Path game =
+        Files.writeString(folder.resolve("q.eg"), "energy 2; 0 0 1 " + weight + "; 1 1 0 2.5;");
+    String result = Cli.run("solve", game, "--to", layout).ok();
+    String flat = Cli.pipe(result, "reduce", game, "-p", "potential:file=-", "--check").ok();
+    assertThat(Cli.pipe(flat, "solve", "-", "--to", "csv").column("energy"))
+        .containsExactly("0", "0");
+    assertThat(Cli.pipe("node,energy\n0,1/7", "reduce", game, "-p", "potential:file=-").err())
+        .contains("standard input:2: this energy is no sum of the weights");
+  }
 }

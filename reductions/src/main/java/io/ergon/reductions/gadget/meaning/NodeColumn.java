@@ -24,9 +24,9 @@ final class NodeColumn {
   private static final Pattern ALIGNED_ROW =
       Pattern.compile("(.+?)  +(?:alice|bob)  +(?:alice|bob)  +(\\S+)(?:  .*)?");
 
-  /** Takes one row. */
+  /** Takes one row, and whether its number is from the energies of a result. */
   interface Action {
-    void accept(String node, String number, long line) throws FormatException;
+    void accept(String node, String number, boolean energy, long line) throws FormatException;
   }
 
   private NodeColumn() {}
@@ -42,7 +42,10 @@ final class NodeColumn {
       CsvTable table = CsvTable.open(input, List.of("node"));
       String column = column(wanted, table::has);
       table.require(column);
-      table.forEach(row -> action.accept(row.name("node"), row.get(column), row.line()));
+      table.forEach(
+          row ->
+              action.accept(
+                  row.name("node"), row.get(column), column.equals("energy"), row.line()));
     }
   }
 
@@ -63,11 +66,12 @@ final class NodeColumn {
                 long line = in.line();
                 Map<String, String> cells = in.scalars();
                 String node = cells.get("node");
-                String number = cells.get(column(wanted, cells::containsKey));
+                String column = column(wanted, cells::containsKey);
+                String number = cells.get(column);
                 if (node == null || number == null) {
                   throw in.error("each row needs \"node\", and \"" + wanted + "\" or \"energy\"");
                 }
-                action.accept(node, number, line);
+                action.accept(node, number, column.equals("energy"), line);
               });
         });
     return in;
@@ -81,7 +85,7 @@ final class NodeColumn {
       if (!row.matches()) {
         throw input.error(lines.line(), "this is no row of energies: " + Words.quoted(text));
       }
-      action.accept(row.group(1), row.group(2), lines.line());
+      action.accept(row.group(1), row.group(2), /* energy= */ true, lines.line());
     }
   }
 }

@@ -7,6 +7,7 @@ import io.ergon.model.Limits;
 import io.ergon.model.file.Input;
 import io.ergon.model.file.StandardInput;
 import io.ergon.model.flat.Numbers;
+import io.ergon.model.number.Rational;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
 import java.io.IOException;
@@ -23,8 +24,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A number for each node, by its name or from a function. A node that is not listed gets 0. */
 public final class NodeTable implements Table {
-  /** One number, and where it was given. */
-  private record Entry(String node, BigInteger number, String place) {}
+  /**
+   * One number, and where it was given.
+   *
+   * @param inFileUnits whether it is an energy from a result, which counts as the game's file does
+   */
+  private record Entry(String node, Rational value, boolean inFileUnits, String place) {
+    BigInteger number() {
+      checkArgument(
+          value.denominator.equals(BigInteger.ONE),
+          "%s: this energy is no sum of the weights that the step receives",
+          place);
+      return value.numerator;
+    }
+
+    Entry times(BigInteger scale) {
+      return inFileUnits ? new Entry(node, value.times(Rational.of(scale)), false, place) : this;
+    }
+  }
 
   private final List<Entry> entries;
   private final @Nullable Function<Game, List<BigInteger>> function;
@@ -45,7 +62,9 @@ public final class NodeTable implements Table {
   /** Takes the name of the step, for messages. */
   public static NodeTable named(Map<String, BigInteger> numbers, String step) {
     List<Entry> entries =
-        numbers.entrySet().stream().map(e -> new Entry(e.getKey(), e.getValue(), step)).toList();
+        numbers.entrySet().stream()
+            .map(e -> new Entry(e.getKey(), Rational.of(e.getValue()), false, step))
+            .toList();
     return new NodeTable(entries, null, "", false);
   }
 
@@ -84,6 +103,12 @@ public final class NodeTable implements Table {
     return new NodeTable(entries, function, file, true);
   }
 
+  /** Returns this table for a game whose weights are those of its file times this factor. */
+  public NodeTable forScale(BigInteger scale) {
+    return new NodeTable(
+        entries.stream().map(entry -> entry.times(scale)).toList(), function, file, byNumber);
+  }
+
   /** Returns the numbers by the names of their nodes, unless a function gives them. */
   public Optional<Map<String, BigInteger>> entries() {
     Map<String, BigInteger> byName = new LinkedHashMap<>();
@@ -118,13 +143,15 @@ public final class NodeTable implements Table {
     NodeColumn.read(
         input,
         wanted,
-        (node, text, line) -> {
-          BigInteger value =
+        (node, text, energy, line) -> {
+          String what = wanted.equals("potential") ? "a potential" : "a number";
+          Rational value =
               Numerals.isInfinity(text)
-                  ? BigInteger.ZERO
-                  : input.integer(
-                      text, wanted.equals("potential") ? "a potential" : "a number", line);
-          if (entries.put(node, new Entry(node, value, file + ":" + line)) != null) {
+                  ? Rational.ZERO
+                  : energy
+                      ? input.rational(text, what, line)
+                      : Rational.of(input.integer(text, what, line));
+          if (entries.put(node, new Entry(node, value, energy, file + ":" + line)) != null) {
             throw input.error(line, "node " + Words.quoted(node) + " is listed twice");
           }
           input.progress();
