@@ -6,6 +6,7 @@ import io.ergon.model.Meter;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
+import io.ergon.model.flat.FlatGame;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.Gadget;
@@ -124,8 +125,9 @@ public final class ContractCheck {
     Game input = reduced.source();
     for (int i = 0; i < steps.size(); i++) {
       Game output = reduced.stages().get(i).game();
+      Game inFileUnits = FlatGame.of(input).withScale(FlatGame.of(reduced.source()).scale());
       Optional<Violation> violation =
-          steps.get(i).computedFor(input).checkRelation(input, output, this::solve);
+          steps.get(i).computedFor(inFileUnits).checkRelation(input, output, this::solve);
       if (violation.isPresent()) {
         return violation;
       }

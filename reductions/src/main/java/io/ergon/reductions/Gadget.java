@@ -10,6 +10,7 @@ import io.ergon.model.Limits;
 import io.ergon.model.Solver;
 import io.ergon.model.file.Input;
 import io.ergon.model.file.StandardInput;
+import io.ergon.model.flat.FlatGame;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.text.Options;
 import io.ergon.model.text.Words;
@@ -287,11 +288,14 @@ public class Gadget extends Step {
     return withEachNodeTable(NodeTable::byNumber);
   }
 
-  /** Returns a step whose tables fit a game that was multiplied to make integers of its weights. */
-  static Step forScale(Step step, BigInteger scale) {
-    return step instanceof Gadget gadget && !scale.equals(BigInteger.ONE)
-        ? gadget.withEachNodeTable(table -> table.forScale(scale))
-        : step;
+  /** Also multiplies a table of energies as the game's weights were, if its file has fractions. */
+  @Override
+  public Step computedFor(Game game) {
+    Gadget computed = (Gadget) super.computedFor(game);
+    BigInteger scale = FlatGame.of(game).scale();
+    return scale.equals(BigInteger.ONE)
+        ? computed
+        : computed.withEachNodeTable(table -> table.forScale(scale));
   }
 
   private Gadget withEachNodeTable(UnaryOperator<NodeTable> change) {

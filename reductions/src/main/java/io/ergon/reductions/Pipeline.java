@@ -16,6 +16,7 @@ import io.ergon.model.flat.Kind;
 import io.ergon.model.io.Format;
 import io.ergon.reductions.chance.ChanceStage;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -264,22 +265,21 @@ public final class Pipeline implements Reduction {
     Game current = game;
     for (Step step : steps) {
       // A step works on integers; only the source keeps the units of its file.
-      Stage stage =
-          run(Gadget.forScale(step, FlatGame.of(game).scale()), FlatGame.of(current).integral());
+      Stage stage = run(step, FlatGame.of(current).integral(), FlatGame.of(game).scale());
       stages.add(stage);
       current = stage.game();
     }
     return new Reduced(game, stages, contract);
   }
 
-  private Stage run(Step step, Game input) {
+  private Stage run(Step step, Game input, BigInteger scale) {
     for (CustomTrait trait : step.contract().customNeeds()) {
       if (!forced && !trait.holds(input)) {
         throw new UnsoundPipelineException(step, trait);
       }
     }
     Game started = Step.started(step, input);
-    Step computed = step.computedFor(started);
+    Step computed = step.computedFor(FlatGame.of(started).withScale(scale));
     Game output = computed.transformWithin(started, limits);
     // A lone step that takes a parity game may return one without saying so.
     checkArgument(

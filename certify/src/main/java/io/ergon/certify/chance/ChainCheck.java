@@ -14,6 +14,7 @@ import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceGame;
 import io.ergon.model.chance.ChanceSolution;
 import io.ergon.model.chance.ChanceSolver;
+import io.ergon.model.flat.FlatGame;
 import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.ChanceReduced;
 import io.ergon.reductions.ChanceStep;
@@ -65,7 +66,10 @@ public record ChainCheck(AnyReduced reduced, Solver solver, ChanceSolver chanceS
         Game input = (Game) (i == 0 ? reduced.source() : reduced.stages().get(i - 1).game());
         Game output = (Game) reduced.stages().get(i).game();
         String step = steps.size() > 1 ? "across " + gadget + ", " : "";
-        new ClaimCheck(Instance.of(gadget, input), input, output, solver)
+        Game inFileUnits =
+            FlatGame.of(input).withScale(FlatGame.of((Game) reduced.source()).scale());
+        new ClaimCheck(
+                Instance.of((Gadget) gadget.computedFor(inFileUnits), input), input, output, solver)
             .untested()
             .forEach(reason -> reasons.add(step + reason));
       }
