@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each gadget of the gallery gets the verdict that its first line gives. */
+/** Each gadget of the gallery, and each near miss, gets the verdict that its first line gives. */
 class GalleryTest {
   private static final Map<String, Verdict.Kind> VERDICTS =
       Map.of(
@@ -23,8 +23,12 @@ class GalleryTest {
           "# Verdict: refuted.", Verdict.Kind.REFUTED);
 
   static List<Path> gallery() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("..", "examples", "gadgets"))) {
-      return files.sorted().toList();
+    try (Stream<Path> right = Files.list(Path.of("..", "examples", "gadgets"));
+        Stream<Path> wrong = Files.list(Path.of("src", "test", "resources", "near-misses"))) {
+      return Stream.concat(right, wrong)
+          .filter(file -> file.toString().endsWith(".gadget"))
+          .sorted()
+          .toList();
     }
   }
 
