@@ -42,6 +42,7 @@
         <include>docs/**</include>
         <include>examples/*.eg</include>
         <include>examples/*.gadget</include>
+        <include>examples/gadgets/*</include>
         <include>examples/*.dot</include>
         <include>examples/*.ehoa</include>
         <include>examples/consumer/pom.xml</include>
