@@ -58,6 +58,9 @@ public final class Input extends InputStream {
 
   private int found;
 
+  /** Whether a number has looked rounded. One warning is enough, and the test is slow. */
+  private boolean sawRounded;
+
   private @Nullable Meter meter;
 
   private Input(InputStream raw, String name, Limits limits, Consumer<String> warnings)
@@ -234,7 +237,10 @@ public final class Input extends InputStream {
   }
 
   private void checkRounding(String value, long line) {
-    if ((value.indexOf('.') >= 0 || value.indexOf('+') > 0) && Numerals.looksRounded(value)) {
+    if (!sawRounded
+        && (value.indexOf('.') >= 0 || value.indexOf('+') > 0)
+        && Numerals.looksRounded(value)) {
+      sawRounded = true;
       warnOnce(
           "a large number, or one of many places, in floating-point form is taken as written, but"
               + " may have been rounded on export",

@@ -38,7 +38,7 @@ public final class Digits {
   /** Up to this many bits, it writes faster. */
   private static final int MOST_BITS_WRITTEN = 1 << 18;
 
-  /** Powers of ten are kept for the multiples of this exponent, up to {@link #MOST_KEPT}. */
+  /** Powers of ten are kept below this exponent, and for its multiples up to {@link #MOST_KEPT}. */
   private static final int POWER_STEP = 512;
 
   private static final int MOST_KEPT = 1 << 17;
@@ -60,13 +60,14 @@ public final class Digits {
 
   /** Returns a power of ten. Most take one short multiplication, since a file may have many. */
   public static BigInteger powerOfTen(int exponent) {
-    if (exponent < POWER_STEP || exponent > MOST_KEPT) {
+    if (exponent > MOST_KEPT) {
       return BigInteger.TEN.pow(exponent);
     }
+    if (exponent < POWER_STEP) {
+      return POWERS.computeIfAbsent(exponent, BigInteger.TEN::pow);
+    }
     int rest = exponent % POWER_STEP;
-    return POWERS
-        .computeIfAbsent(exponent - rest, BigInteger.TEN::pow)
-        .multiply(BigInteger.TEN.pow(rest));
+    return POWERS.computeIfAbsent(exponent - rest, BigInteger.TEN::pow).multiply(powerOfTen(rest));
   }
 
   /** Returns what {@link BigInteger#toString()} does. */

@@ -1,7 +1,6 @@
 package io.ergon.model.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
@@ -11,7 +10,6 @@ import io.ergon.model.number.Guards;
 import io.ergon.model.number.Rational;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +101,8 @@ public final class Numerals {
 
   /** Returns whether the mark could set off thousands: 1.000 is one here and a thousand there. */
   public static boolean looksGrouped(String text) {
-    return Syntax.GROUPED.matcher(plain(text)).matches();
+    String plain = plain(text);
+    return plain.length() <= "-100.000".length() && Syntax.GROUPED.matcher(plain).matches();
   }
 
   /** Returns whether a number is spelled as programs spell one that they have rounded. */
@@ -175,14 +174,49 @@ public final class Numerals {
 
   private record Decimal(String sign, String whole, boolean hasMark, String places, long exponent) {
     static @Nullable Decimal of(String text) {
-      Matcher parts = Syntax.DECIMAL.matcher(plain(text));
-      if (!parts.matches()) {
+      String plain = plain(text);
+      int from = isAt(plain, 0, "+-") ? 1 : 0;
+      int mark = endOfDigits(plain, from);
+      boolean hasMark = isAt(plain, mark, ".,");
+      int end = hasMark ? endOfDigits(plain, mark + 1) : mark;
+      String places = hasMark ? plain.substring(mark + 1, end) : "";
+      // A point needs a digit on one side, and a comma on both.
+      boolean spelled =
+          isAt(plain, mark, ",")
+              ? mark > from && !places.isEmpty()
+              : mark > from || !places.isEmpty();
+      Integer exponent = exponent(plain, end);
+      return spelled && exponent != null
+          ? new Decimal(
+              plain.substring(0, from), plain.substring(from, mark), hasMark, places, exponent)
+          : null;
+    }
+
+    /** Returns the exponent that the rest of a text is, 0 if there is no rest, or else null. */
+    private static @Nullable Integer exponent(String text, int at) {
+      if (at == text.length()) {
+        return 0;
+      }
+      int from = at + (isAt(text, at + 1, "+-") ? 2 : 1);
+      if (!isAt(text, at, "eE")
+          || from == text.length()
+          || endOfDigits(text, from) < text.length()) {
         return null;
       }
       // A double is exact for every exponent that a limit lets pass.
-      int exponent = (int) Double.parseDouble(requireNonNullElse(parts.group(4), "0"));
-      String places = requireNonNullElse(parts.group(3), "");
-      return new Decimal(parts.group(1), parts.group(2), parts.group(3) != null, places, exponent);
+      return (int) Double.parseDouble(text.substring(at + 1));
+    }
+
+    private static boolean isAt(String text, int at, String marks) {
+      return at < text.length() && marks.indexOf(text.charAt(at)) >= 0;
+    }
+
+    private static int endOfDigits(String text, int from) {
+      int at = from;
+      while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+        at++;
+      }
+      return at;
     }
 
     long shift() {
@@ -204,9 +238,6 @@ public final class Numerals {
 
   /** Compiled only when a number is not plain digits. */
   private static final class Syntax {
-    static final Pattern DECIMAL =
-        Pattern.compile(
-            "([+-]?)(?=\\.?[0-9])([0-9]*+)(?:(?:\\.|,(?=[0-9]))([0-9]*+))?(?:[eE]([+-]?[0-9]++))?");
     static final Pattern QUOTIENT = Pattern.compile("[^/0-9]*+[0-9][^/]*+/[^/]++");
     static final Pattern GROUPED = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
