@@ -12,7 +12,6 @@ import io.ergon.prove.witness.Witness;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.Rule;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ import java.util.function.Function;
  * weights before it stay unknown meanwhile, so the bounds are proved together.
  */
 final class Margins {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final int PATIENCE = 4_000_000;
 
   private final Witness witness;
   private final Definition original;

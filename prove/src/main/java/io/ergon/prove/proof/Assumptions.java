@@ -17,12 +17,11 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
-import java.time.Duration;
 import java.util.Optional;
 
 /** Sees that a gadget's assumptions can be met, since anything follows from those that cannot. */
 final class Assumptions {
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  private static final int PATIENCE = 4_000_000;
 
   private Assumptions() {}
 

@@ -14,7 +14,6 @@ import io.ergon.prove.smt.Z3;
 import io.ergon.prove.witness.Witness;
 import io.ergon.reductions.gadget.syntax.Definition;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +27,12 @@ import java.util.function.IntFunction;
  * two edges. A failure refutes nothing, but it tells the search where to look.
  */
 final class GeneralProof {
-  private static final Duration LINEAR_PATIENCE = Duration.ofSeconds(5);
+  private static final int LINEAR_PATIENCE = 10_000_000;
 
   /**
    * The solver may never decide a product of unknowns, and the bounded proof still has a chance.
    */
-  private static final Duration NONLINEAR_PATIENCE = Duration.ofMillis(400);
+  private static final int NONLINEAR_PATIENCE = 500_000;
 
   private static final int NONLINEAR_TRIES = 4;
 

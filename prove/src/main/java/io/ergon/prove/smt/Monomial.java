@@ -33,10 +33,17 @@ record Monomial(ImmutableMultiset<Atom> factors) {
         ImmutableMultiset.copyOf(Multisets.difference(factors, ImmutableMultiset.of(factor))));
   }
 
+  private static String text(Atom base, int exponent) {
+    if (exponent == 1) {
+      return base.toString();
+    }
+    return (base instanceof Atom.Power ? "(" + base + ")" : base) + "^" + exponent;
+  }
+
   @Override
   public String toString() {
-    return factors.entrySet().stream()
-        .map(power -> power.getElement() + (power.getCount() > 1 ? "^" + power.getCount() : ""))
+    return factors.elementSet().stream()
+        .map(base -> text(base, factors.count(base)))
         .collect(joining("*"));
   }
 }

@@ -4,7 +4,6 @@ import static io.ergon.prove.smt.Term.ONE;
 import static io.ergon.prove.smt.Term.ZERO;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,20 +15,29 @@ import java.util.Set;
  * are not negative, so {@code n^2*W - n*W} is not. Which instances are chosen decides only how much
  * can be proved, and never whether a proof is right.
  */
-final class Products {
+public final class Products {
+  /** One instance of the rule of signs: that for the product of these two terms. */
+  public record Signs(Term a, Term b) {
+    /** Returns when the product is zero, and when it is positive. */
+    public Formula fact() {
+      Term product = a.times(b);
+      Formula alike = ZERO.below(a).and(ZERO.below(b)).or(a.below(ZERO).and(b.below(ZERO)));
+      return product.is(ZERO).iff(a.is(ZERO).or(b.is(ZERO))).and(ZERO.below(product).iff(alike));
+    }
+  }
+
   private final List<Term> compared = new ArrayList<>();
   private final Set<Monomial> known = new LinkedHashSet<>();
-  private final Set<List<Term>> multiplied = new HashSet<>();
-  private final List<Formula> facts = new ArrayList<>();
+  private final Set<Signs> instances = new LinkedHashSet<>();
 
   private Products() {}
 
   /**
-   * Returns facts that link a query's products to its comparisons.
+   * Returns instances that link a query's products to its comparisons.
    *
    * @param compared the terms that the query holds against 0
    */
-  static List<Formula> facts(Set<Term> compared, Set<Monomial> products) {
+  static List<Signs> instances(Set<Term> compared, Set<Monomial> products) {
     Products all = new Products();
     for (Term term : compared) {
       all.compared.add(term);
@@ -42,7 +50,7 @@ final class Products {
     all.scaleComparisons(1);
     all.scaleComparisons(0);
     all.multiplyBounds();
-    return all.facts;
+    return List.copyOf(all.instances);
   }
 
   /** Adds a product and its divisors, each with the fact that gives its sign. */
@@ -94,11 +102,6 @@ final class Products {
   }
 
   private void multiply(Term a, Term b) {
-    if (multiplied.add(List.of(a, b))) {
-      Term product = a.times(b);
-      Formula alike = ZERO.below(a).and(ZERO.below(b)).or(a.below(ZERO).and(b.below(ZERO)));
-      facts.add(product.is(ZERO).iff(a.is(ZERO).or(b.is(ZERO))));
-      facts.add(ZERO.below(product).iff(alike));
-    }
+    instances.add(new Signs(a, b));
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param name is that of its file
  * @param question says what a solution would be
  * @param linear whether each product of unknowns is an unknown of its own, with true facts about
- *     it. Such a query is always decided and misses no solution, but may have a false one
+ *     it. Such a query misses no solution, but may have a false one
  */
 public record Query(String name, String question, List<Formula> constraints, boolean linear) {
   /** Begins a query whose products are what they seem. */
@@ -36,6 +36,6 @@ public record Query(String name, String question, List<Formula> constraints, boo
 
   /** Returns whether the constraints multiply unknowns. */
   public boolean hasProducts() {
-    return !new Script(new Query(name, question, constraints, false)).isLinear();
+    return new Arithmetic(constraints).hasProducts();
   }
 }

@@ -1,56 +1,49 @@
 package io.ergon.prove.smt;
 
-import static io.ergon.prove.smt.Term.ONE;
-import static io.ergon.prove.smt.Term.ZERO;
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A query in SMT-LIB. It can be asked over the integers, or with reals in their place, which is
- * faster and misses no solution.
+ * Constraints in SMT-LIB, where each formula is written once, under a name. They can be asked over
+ * the integers, or with reals in their place, which is faster and misses no solution.
  */
-final class Script {
-  /** A rounded quotient or a power, with its two arguments. */
-  private record Call(Term left, Term right, Term result) {}
+final class Script extends Fold<String, String> {
+  /** Ends the name that an integer is declared under, beside the real that stands for it. */
+  static final String INTEGRAL = ".int";
 
-  /** Each call is compared with only so many before it, since the pairs soon become too many. */
-  private static final int NEARBY = 64;
+  /** The names of the unknowns that are integers. */
+  final List<String> integers = new ArrayList<>();
 
   private final boolean linearised;
-  private final List<String> integers = new ArrayList<>();
   private final StringBuilder body = new StringBuilder();
-
-  /** Each formula and monomial is written once, under a name. */
-  private final Map<Object, String> names = new HashMap<>();
-
-  private final Deque<Formula> definitions = new ArrayDeque<>();
-  private final Set<Term> compared = new LinkedHashSet<>();
-  private final Set<Monomial> products = new LinkedHashSet<>();
-  private final List<Call> quotients = new ArrayList<>();
-  private final List<Call> powers = new ArrayList<>();
+  private final Map<List<String>, String> products = new HashMap<>();
+  private final boolean rounds;
+  private int names;
 
   Script(Query query) {
+    Arithmetic arithmetic = new Arithmetic(query.constraints());
     linearised = query.linear();
+    rounds = arithmetic.rounds();
     query.constraints().forEach(this::require);
-    if (linearised && !products.isEmpty()) {
-      body.append("; The sign of a product follows from the signs of its factors.\n");
-      Products.facts(compared, products).forEach(this::require);
+    require("What quotients and powers are.", arithmetic.definitions());
+    if (linearised) {
+      require("No integer lies between two neighbours.", arithmetic.gaps());
+      require(
+          "The sign of a product follows from the signs of its factors.",
+          arithmetic.signs().stream().map(Products.Signs::fact).toList());
     }
   }
 
-  /** Returns the name that an integer is declared under, beside the real that stands for it. */
-  static String integral(String variable) {
-    return variable + ".int";
+  /** Writes just these constraints, with an unknown for each product. */
+  Script(List<Formula> constraints) {
+    linearised = true;
+    rounds = false;
+    constraints.forEach(this::require);
   }
 
   boolean isLinear() {
@@ -59,7 +52,7 @@ final class Script {
 
   /** Returns whether asking over the reals first would gain nothing. */
   boolean needsIntegers() {
-    return !quotients.isEmpty();
+    return rounds;
   }
 
   String logic(boolean integral) {
@@ -70,146 +63,125 @@ final class Script {
   String text(boolean integral) {
     StringBuilder text = new StringBuilder();
     for (String variable : integers) {
-      text.append(
-          integral
-              ? "(declare-const |%2$s| Int)\n(define-fun |%1$s| () Real (to_real |%2$s|))\n"
-                  .formatted(variable, integral(variable))
-              : "(declare-const |" + variable + "| Real)\n");
+      if (integral) {
+        text.append("(declare-const |" + variable + INTEGRAL + "| Int)\n");
+        text.append("(define-fun |" + variable + "| () Real ");
+        text.append("(to_real |" + variable + INTEGRAL + "|))\n");
+      } else {
+        text.append("(declare-const |" + variable + "| Real)\n");
+      }
     }
     return text.append(body).toString();
   }
 
+  private void require(String comment, List<Formula> facts) {
+    body.append(facts.isEmpty() ? "" : "; " + comment + "\n");
+    facts.forEach(this::require);
+  }
+
   private void require(Formula constraint) {
-    for (Formula next = constraint; next != null; next = definitions.poll()) {
-      if (next.kind == Formula.Kind.AND) {
-        definitions.addAll(next.operands);
+    if (constraint.kind == Formula.Kind.AND) {
+      constraint.operands.forEach(this::require);
+    } else {
+      String name = of(constraint);
+      body.append("(assert ").append(name).append(")\n");
+    }
+  }
+
+  @Override
+  protected String unknown(String name, boolean isInteger) {
+    if (!isInteger) {
+      return declare(name, "Real");
+    }
+    integers.add(name);
+    return "|" + name + "|";
+  }
+
+  @Override
+  protected String sum(List<Summand<String>> summands) {
+    List<String> parts = new ArrayList<>();
+    for (Summand<String> summand : summands) {
+      String coefficient = spell(summand.coefficient());
+      if (summand.factors().isEmpty()) {
+        parts.add(coefficient);
       } else {
-        String text = spell(next);
-        body.append("(assert ").append(text).append(")\n");
+        String product = product(summand.factors());
+        parts.add(coefficient.equals("1.0") ? product : call("*", List.of(coefficient, product)));
       }
     }
+    return parts.size() > 1 ? call("+", parts) : parts.isEmpty() ? "0.0" : parts.get(0);
   }
 
-  private String spell(Formula formula) {
-    return switch (formula.kind) {
-      case VARIABLE -> name(formula);
-      case NOT -> call("not", formula.operands.stream().map(this::name));
-      case AND ->
-          formula.isTrue() ? "true" : call("and", formula.operands.stream().map(this::name));
-      case OR ->
-          formula.isFalse() ? "false" : call("or", formula.operands.stream().map(this::name));
-      case IFF -> call("=", formula.operands.stream().map(this::name));
-      case NOT_NEGATIVE, ZERO -> {
-        compared.add(formula.term);
-        yield call(formula.kind == Formula.Kind.ZERO ? "=" : ">=", spell(formula.term), "0.0");
-      }
-    };
+  @Override
+  protected String choice(String condition, String then, String otherwise) {
+    return define(call("ite", List.of(condition, then, otherwise)), "Real");
   }
 
-  private String name(Formula formula) {
-    String name = names.get(formula);
-    if (name == null) {
-      name =
-          formula.kind == Formula.Kind.VARIABLE
-              ? declare(formula.name, "Bool")
-              : define(spell(formula), "Bool");
-      names.put(formula, name);
+  @Override
+  protected String quotient(String dividend, String divisor, boolean roundedDown) {
+    return unknown("quotient." + names++, roundedDown);
+  }
+
+  @Override
+  protected String power(String base, String exponent) {
+    return unknown("power." + names++, true);
+  }
+
+  @Override
+  protected String variable(String name) {
+    return declare(name, "Bool");
+  }
+
+  @Override
+  protected String not(String operand) {
+    return call("not", List.of(operand));
+  }
+
+  @Override
+  protected String all(List<String> operands) {
+    return operands.isEmpty() ? "true" : define(call("and", operands), "Bool");
+  }
+
+  @Override
+  protected String any(List<String> operands) {
+    return operands.isEmpty() ? "false" : define(call("or", operands), "Bool");
+  }
+
+  @Override
+  protected String iff(String left, String right) {
+    return define(call("=", List.of(left, right)), "Bool");
+  }
+
+  @Override
+  protected String notNegative(String term) {
+    return define(call(">=", List.of(term, "0.0")), "Bool");
+  }
+
+  @Override
+  protected String zero(String term) {
+    return define(call("=", List.of(term, "0.0")), "Bool");
+  }
+
+  private String product(List<String> factors) {
+    if (factors.size() == 1) {
+      return factors.get(0);
     }
-    return name;
-  }
-
-  private String spell(Term term) {
-    List<String> summands = new ArrayList<>();
-    term.summands.forEach(
-        (monomial, coefficient) ->
-            summands.add(
-                monomial.degree() == 0
-                    ? spell(coefficient)
-                    : coefficient.equals(BigFraction.ONE)
-                        ? name(monomial)
-                        : call("*", spell(coefficient), name(monomial))));
-    return summands.size() > 1
-        ? call("+", summands.stream())
-        : summands.isEmpty() ? "0.0" : summands.get(0);
+    return products.computeIfAbsent(
+        factors.stream().sorted().toList(),
+        sorted -> {
+          boolean whole = sorted.stream().allMatch(f -> integers.contains(f.replace("|", "")));
+          return linearised
+              ? unknown(String.join("*", sorted).replace("|", ""), whole)
+              : call("*", sorted);
+        });
   }
 
   private static String spell(BigFraction value) {
     String numerator = value.getNumerator().abs() + ".0";
     String denominator = value.getDenominator().abs() + ".0";
-    String size = denominator.equals("1.0") ? numerator : call("/", numerator, denominator);
-    return value.signum() < 0 ? call("-", size) : size;
-  }
-
-  private String name(Monomial monomial) {
-    String name = names.get(monomial);
-    if (name == null) {
-      name =
-          monomial.degree() == 1
-              ? introduce(monomial.factors().asList().get(0))
-              : product(monomial);
-      names.put(monomial, name);
-    }
-    return name;
-  }
-
-  private String product(Monomial monomial) {
-    products.add(monomial);
-    List<String> factors = monomial.factors().stream().map(Monomial::of).map(this::name).toList();
-    return linearised
-        ? unknown(String.join("*", factors).replace("|", ""), monomial.isInteger())
-        : call("*", factors.stream());
-  }
-
-  private String introduce(Atom atom) {
-    Term self = Term.of(atom);
-    if (atom instanceof Atom.Variable variable) {
-      return unknown(variable.name(), variable.isInteger());
-    } else if (atom instanceof Atom.Choice choice) {
-      compared.addAll(List.of(self.minus(choice.then()), self.minus(choice.otherwise())));
-      return define(
-          call("ite", name(choice.condition()), spell(choice.then()), spell(choice.otherwise())),
-          "Real");
-    } else if (atom instanceof Atom.Quotient quotient) {
-      definitions.add(definition(quotient, self));
-      if (quotient.isInteger()) {
-        remember(quotients, new Call(quotient.dividend(), quotient.divisor(), self));
-      }
-      return unknown("quotient." + names.size(), quotient.isInteger());
-    }
-    // That much allows a division by 2^n, and shows that it outgrows n.
-    Atom.Power power = (Atom.Power) atom;
-    definitions.add(ONE.atMost(power.base()).implies(ONE.atMost(self)));
-    definitions.add(ONE.below(power.base()).implies(power.exponent().below(self)));
-    remember(powers, new Call(power.base(), power.exponent(), self));
-    return unknown("power." + names.size(), true);
-  }
-
-  /** Equal arguments give equal results, which the solver would be slow to see, or never see. */
-  private void remember(List<Call> earlier, Call call) {
-    for (Call other : earlier.subList(Math.max(0, earlier.size() - NEARBY), earlier.size())) {
-      Formula alike = call.left().is(other.left()).and(call.right().is(other.right()));
-      definitions.add(alike.implies(call.result().is(other.result())));
-    }
-    earlier.add(call);
-  }
-
-  private static Formula definition(Atom.Quotient quotient, Term self) {
-    Term divisor = quotient.divisor();
-    Term rest = quotient.dividend().minus(divisor.times(self));
-    if (!quotient.isInteger()) {
-      return divisor.is(ZERO).or(rest.is(ZERO));
-    }
-    return ZERO.below(divisor)
-        .implies(ZERO.atMost(rest).and(rest.below(divisor)))
-        .and(divisor.below(ZERO).implies(divisor.below(rest).and(rest.atMost(ZERO))));
-  }
-
-  private String unknown(String variable, boolean integer) {
-    if (!integer) {
-      return declare(variable, "Real");
-    }
-    integers.add(variable);
-    return "|" + variable + "|";
+    String size =
+        denominator.equals("1.0") ? numerator : call("/", List.of(numerator, denominator));
+    return value.signum() < 0 ? call("-", List.of(size)) : size;
   }
 
   private String declare(String variable, String sort) {
@@ -218,16 +190,12 @@ final class Script {
   }
 
   private String define(String text, String sort) {
-    String name = "t." + names.size();
+    String name = "t." + names++;
     body.append("(define-fun " + name + " () " + sort + " " + text + ")\n");
     return name;
   }
 
-  private static String call(String function, String... arguments) {
-    return call(function, Stream.of(arguments));
-  }
-
-  private static String call(String function, Stream<String> arguments) {
-    return arguments.collect(joining(" ", "(" + function + " ", ")"));
+  private static String call(String function, List<String> arguments) {
+    return arguments.stream().collect(joining(" ", "(" + function + " ", ")"));
   }
 }

@@ -140,6 +140,10 @@ public final class Term {
     return atMost(other).choose(other, this);
   }
 
+  public Term abs() {
+    return max(negated());
+  }
+
   public Formula atMost(Term other) {
     return Formula.notNegative(other.minus(this));
   }
@@ -154,12 +158,6 @@ public final class Term {
 
   public Formula isBetween(Term least, Term most) {
     return least.atMost(this).and(atMost(most));
-  }
-
-  /** Returns the name of the variable that this is. */
-  String name() {
-    Monomial only = summands.keySet().iterator().next();
-    return ((Atom.Variable) only.factors().asList().get(0)).name();
   }
 
   boolean isInteger() {

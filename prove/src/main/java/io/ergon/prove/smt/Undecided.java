@@ -22,7 +22,12 @@ public final class Undecided extends RuntimeException {
   }
 
   static Undecided late(Duration limit) {
-    return new Undecided("the time limit of " + Words.seconds(limit) + " was reached", true);
+    return new Undecided(
+        "the time limit of " + Words.seconds(limit) + " was reached; --timeout gives more", true);
+  }
+
+  static Undecided interrupted() {
+    return new Undecided("the proof was interrupted");
   }
 
   public boolean isLate() {

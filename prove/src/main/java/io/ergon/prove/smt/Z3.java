@@ -2,38 +2,44 @@ package io.ergon.prove.smt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Throwables;
-import com.microsoft.z3.Context;
-import com.microsoft.z3.IntNum;
-import com.microsoft.z3.Model;
-import com.microsoft.z3.Params;
-import com.microsoft.z3.Solver;
-import com.microsoft.z3.Status;
 import io.ergon.model.file.AtomicFile;
 import io.ergon.model.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides queries within one time limit. Z3 gets the very text that is written for others to check.
+ *
+ * <p>A query can have a budget of solver steps. Z3 counts those in the same way on every run, so
+ * the machine's load cannot change what is decided within them.
  */
 public final class Z3 implements AutoCloseable {
+  /** A budget that leaves a query only the time limit. */
+  public static final int UNLIMITED = 0;
+
   private final long started = System.nanoTime();
   private final Duration limit;
   private final @Nullable Path folder;
+  private final Z3Call call = new Z3Call();
 
-  /** Loaded at the first query, since that takes most of a second. */
-  private @Nullable Context context;
+  /** The file of each query that was found to have no solution. */
+  private final Map<String, String> files = new HashMap<>();
 
-  /** Writes each query that it decides into the folder, if there is one. */
+  /**
+   * Writes each query that it decides into the folder, if there is one and the query has a name.
+   */
   public Z3(Duration limit, @Nullable Path folder) {
     this.limit = limit;
     this.folder = folder;
@@ -44,11 +50,18 @@ public final class Z3 implements AutoCloseable {
     return limit.minusNanos(System.nanoTime() - started);
   }
 
-  /** Returns if there is time left. */
+  /** Returns if there is time left, and this thread has not been interrupted. */
   public void checkTime() {
-    if (left().compareTo(Duration.ZERO) <= 0 || Thread.currentThread().isInterrupted()) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw Undecided.interrupted();
+    } else if (left().compareTo(Duration.ZERO) <= 0) {
       throw Undecided.late(limit);
     }
+  }
+
+  /** Returns how many steps the solver has taken so far. */
+  public long steps() {
+    return call.steps();
   }
 
   /**
@@ -57,94 +70,100 @@ public final class Z3 implements AutoCloseable {
    * @throws Undecided if that is not known in time
    */
   public Optional<Assignment> solve(Query query) {
-    return solve(query, limit);
+    return solve(query, UNLIMITED);
   }
 
-  /** As {@link #solve(Query)}, but gives up after this long. */
-  public Optional<Assignment> solve(Query query, Duration patience) {
+  /** As {@link #solve(Query)}, but gives up after so many steps of the solver. */
+  public Optional<Assignment> solve(Query query, int budget) {
     checkTime();
     Script script = new Script(query);
-    if (!script.needsIntegers() && check(query, script, false, patience).isEmpty()) {
-      return Optional.empty();
+    if (!script.needsIntegers()) {
+      Optional<Assignment> real = check(query, script, false, budget);
+      if (real.isEmpty() || (script.isLinear() && isIntegral(real.get(), script))) {
+        return real;
+      }
     }
-    return check(query, script, true, patience).map(this::assignment);
+    return check(query, script, true, budget);
   }
 
-  private Optional<Model> check(Query query, Script script, boolean integral, Duration patience) {
-    Context z3 = context();
+  /**
+   * Returns some of the optional constraints that have no solution together with the others, of
+   * which none can be spared; or nothing if all together have one. Each product is an unknown of
+   * its own here, and no facts of {@link Arithmetic} are added.
+   */
+  public Optional<List<Formula>> unsatisfiableCore(
+      List<Formula> constraints, List<Formula> optional, int budget) {
+    List<String> switches = IntStream.range(0, optional.size()).mapToObj(i -> "use." + i).toList();
+    List<Formula> all = new ArrayList<>(constraints);
+    for (int i = 0; i < optional.size(); i++) {
+      all.add(Formula.variable(switches.get(i)).implies(optional.get(i)));
+    }
     checkTime();
+    Optional<Set<String>> core = call.core(new Script(all).text(true), switches, budget, left());
+    checkTime();
+    return core.map(
+        used ->
+            IntStream.range(0, optional.size())
+                .filter(i -> used.contains(switches.get(i)))
+                .mapToObj(optional::get)
+                .toList());
+  }
+
+  /** Lists the files of the queries that make a proof, each with what it shows. */
+  public void writeIndex(List<Query> proof) {
+    StringBuilder index =
+        new StringBuilder(
+            """
+            These queries make the proof. Each has the answer unsat, which means no.
+            Any other file here is an attempt or a side check, on which nothing rests.
+            """);
+    proof.forEach(q -> index.append("\n" + files.get(q.name()) + "\n  " + q.question() + "\n"));
+    write("index.txt", index.toString());
+  }
+
+  private Optional<Assignment> check(Query query, Script script, boolean integral, int budget) {
     String text = script.text(integral);
-    Solver solver = script.isLinear() ? z3.mkSimpleSolver() : z3.mkSolver();
-    Params settings = z3.mkParams();
-    long millis = Collections.min(List.of(left(), patience, Duration.ofDays(20))).toMillis();
-    settings.add("timeout", (int) Math.max(1, millis + 1));
-    solver.setParameters(settings);
-    solver.fromString(text);
-    Status status = solver.check();
-    write(query, script.logic(integral), integral, text, status);
-    if (status == Status.UNKNOWN) {
-      checkTime();
-      throw new Undecided(
-          "the solver gave up on " + query.name() + ": " + solver.getReasonUnknown());
+    Z3Call.Answer answer = call.check(text, script.isLinear(), budget, left());
+    if (!query.name().isEmpty()) {
+      String file = query.name() + (integral ? "-integers" : "") + ".smt2";
+      files.put(query.name(), file);
+      write(
+          file,
+          "; %s\n; unsat means no.\n(set-logic %s)\n(set-info :status %s)\n%s(check-sat)\n"
+              .formatted(
+                  Words.printable(query.question()),
+                  script.logic(integral),
+                  answer.status(),
+                  text));
     }
-    return status == Status.SATISFIABLE ? Optional.of(solver.getModel()) : Optional.empty();
+    if (answer.status().equals("unknown")) {
+      checkTime();
+      throw new Undecided("the solver gave up on " + query.name());
+    }
+    return answer.solution();
   }
 
-  private Assignment assignment(Model model) {
-    return new Assignment() {
-      @Override
-      public boolean truth(Formula variable) {
-        return variable.isTrue()
-            || (!variable.isFalse()
-                && model.eval(context().mkBoolConst(variable.name), true).isTrue());
-      }
-
-      @Override
-      public BigInteger integer(Term variable) {
-        return variable.wholeConstant().orElseGet(() -> valueOf(Script.integral(variable.name())));
-      }
-
-      private BigInteger valueOf(String name) {
-        return ((IntNum) model.eval(context().mkIntConst(name), true)).getBigInteger();
-      }
-    };
+  private static boolean isIntegral(Assignment solution, Script script) {
+    return script.integers.stream()
+        .map(name -> Term.of(solution.numbers().getOrDefault(name, BigFraction.ZERO)))
+        .allMatch(Term::isInteger);
   }
 
-  private void write(Query query, String logic, boolean integral, String text, Status status) {
+  private void write(String file, String text) {
     if (folder == null) {
       return;
     }
-    String answer =
-        status == Status.UNKNOWN ? "unknown" : status == Status.SATISFIABLE ? "sat" : "unsat";
-    String script =
-        "; %s\n; unsat means no.\n(set-logic %s)\n(set-info :status %s)\n%s(check-sat)\n"
-            .formatted(Words.printable(query.question()), logic, answer, text);
     try {
       Files.createDirectories(folder);
-      Path file = folder.resolve(query.name() + (integral ? "-integers" : "") + ".smt2");
-      AtomicFile.write(file, out -> out.write(script.getBytes(UTF_8)));
+      AtomicFile.write(folder.resolve(file), out -> out.write(text.getBytes(UTF_8)));
     } catch (IOException e) {
       throw new UncheckedIOException(
           new IOException("cannot write queries to " + folder + ": " + e.getMessage(), e));
     }
   }
 
-  private Context context() {
-    if (context == null) {
-      try {
-        context = new Context();
-      } catch (LinkageError e) {
-        throw new Undecided(
-            Platform.current().whyZ3Fails(String.valueOf(Throwables.getRootCause(e).getMessage())));
-      }
-    }
-    return context;
-  }
-
   @Override
   public void close() {
-    if (context != null) {
-      context.close();
-    }
+    call.close();
   }
 }
