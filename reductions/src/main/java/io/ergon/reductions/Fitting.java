@@ -1,9 +1,9 @@
 package io.ergon.reductions;
 
 import com.google.common.base.Joiner;
+import com.google.common.collect.Sets;
 import io.ergon.model.Game;
 import io.ergon.model.io.Format;
-import io.ergon.reductions.gadget.syntax.AnyTrait;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,10 +41,12 @@ final class Fitting {
     if (game.isParity() || usual.steps().isEmpty()) {
       return usual;
     }
-    Set<AnyTrait> promised = promisedTraits(reduced);
+    Set<Object> promised = promisedTraits(reduced);
     boolean losesAnswers =
         !usual.contract().preserves().containsAll(reduced.contract().preserves());
-    if (!losesAnswers && keepsByContract(usual, promised)) {
+    if (!losesAnswers
+        && Sets.union(kept(usual.contract()), established(usual.contract()))
+            .containsAll(promised)) {
       return usual;
     }
     // Merging loses nothing but the positions of moves. New nodes may then still be needed.
@@ -57,45 +59,45 @@ final class Fitting {
     if (rest.steps().isEmpty()) {
       return repair;
     }
-    if (promised.contains(AnyTrait.of(Trait.COMPLETE_BIPARTITE))) {
-      throw refusal(format, rest, List.of(AnyTrait.of(Trait.COMPLETE_BIPARTITE)));
+    if (promised.contains(Trait.COMPLETE_BIPARTITE)) {
+      throw refusal(format, rest, List.of(Trait.COMPLETE_BIPARTITE));
     }
-    if (promised.contains(AnyTrait.of(Trait.BIPARTITE))) {
+    if (promised.contains(Trait.BIPARTITE)) {
       rest = rest.then(Steps.bipartize());
     }
     Game fitted = rest.apply(merged).game();
-    List<AnyTrait> broken = promised.stream().filter(trait -> !shows(fitted, trait)).toList();
+    List<Object> broken = promised.stream().filter(trait -> !shows(fitted, trait)).toList();
     if (!broken.isEmpty()) {
       throw refusal(format, rest, broken);
     }
     return repair.then(rest);
   }
 
-  /** Leaves out that one player wins everywhere, which every repair keeps. */
-  private static Set<AnyTrait> promisedTraits(Reduced reduced) {
-    Set<AnyTrait> promised = new LinkedHashSet<>(AnyTrait.establishes(reduced.contract()));
-    AnyTrait.keeps(reduced.contract()).stream()
-        .filter(trait -> shows(reduced.source(), trait))
-        .forEach(promised::add);
-    promised.remove(AnyTrait.of(Trait.ONE_WINNER));
+  /**
+   * Returns each {@link Trait} and {@link CustomTrait} that the result is promised to have. It
+   * leaves out that one player wins everywhere, which every repair keeps.
+   */
+  private static Set<Object> promisedTraits(Reduced reduced) {
+    Set<Object> promised = new LinkedHashSet<>(established(reduced.contract()));
+    promised.addAll(Sets.filter(kept(reduced.contract()), trait -> shows(reduced.source(), trait)));
+    promised.remove(Trait.ONE_WINNER);
     return promised;
   }
 
-  private static boolean keepsByContract(Pipeline repair, Set<AnyTrait> traits) {
-    Set<AnyTrait> kept = new LinkedHashSet<>(AnyTrait.keeps(repair.contract()));
-    kept.addAll(AnyTrait.establishes(repair.contract()));
-    return kept.containsAll(traits);
+  private static Set<Object> established(Contract contract) {
+    return Sets.union(contract.establishes(), contract.customEstablishes());
   }
 
-  private static boolean shows(Game game, AnyTrait trait) {
-    return trait
-        .builtIn()
-        .map(own -> own.isEvident(game))
-        .orElseGet(() -> trait.custom().orElseThrow().holds(game));
+  private static Set<Object> kept(Contract contract) {
+    return Sets.union(contract.keeps(), contract.customKeeps());
+  }
+
+  private static boolean shows(Game game, Object trait) {
+    return trait instanceof Trait own ? own.isEvident(game) : ((CustomTrait) trait).holds(game);
   }
 
   private static IllegalArgumentException refusal(
-      Format format, Pipeline repair, List<AnyTrait> broken) {
+      Format format, Pipeline repair, List<Object> broken) {
     return new IllegalArgumentException(
         "%s cannot hold this game without %s, which would break the promised trait %s; choose a format with weights on edges, such as eg"
             .formatted(format, repair, Joiner.on(", ").join(broken)));

@@ -425,7 +425,8 @@ public class Gadget extends Step {
     Map<String, Value> values = new HashMap<>();
     settingsOf(this)
         .expressions()
-        .forEach((key, open) -> values.put(key, new Value(open.text(), open.numerator())));
+        .forEach(
+            (key, open) -> values.put(key, new Value(open.text(), open.expression().numerator())));
     for (Settings.Given<?> given : settingsOf(this).given().values()) {
       if (given.value() instanceof Value value) {
         values.put(given.option().key, value);

@@ -1,10 +1,11 @@
 package io.ergon.reductions;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
 import io.ergon.model.flat.Kind;
-import io.ergon.reductions.chance.Crossings;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -40,7 +41,7 @@ final class Kinds {
           takenBy(step) != Kind.PARITY || given == Kind.PARITY,
           "%s takes a parity game, so it must come first, or after steps that keep one",
           step.name());
-      Crossings.check(step.name(), takenBy(step), given);
+      checkCrossing(step.name(), takenBy(step), given);
     }
     return List.copyOf(forms);
   }
@@ -77,7 +78,23 @@ final class Kinds {
             .findFirst()
             .orElse(refusing)
             .name());
-    Crossings.check(refusing.name(), takenBy(refusing), given);
+    checkCrossing(refusing.name(), takenBy(refusing), given);
+  }
+
+  /** Refuses a step that gets the wrong kind of game, and names the steps that are missing. */
+  private static void checkCrossing(String step, Kind needed, Kind given) {
+    if (needed == given) {
+      return;
+    }
+    String remedy =
+        given.compareTo(needed) > 0
+            ? "no step leads back"
+            : EnumSet.range(given, needed).stream()
+                .skip(1)
+                .map(kind -> kind.step)
+                .collect(joining(",", "put ", " before it"));
+    throw new IllegalArgumentException(
+        step + " needs " + needed + ", and gets " + given + "; " + remedy);
   }
 
   /** Gives each step its form for parity games, for as long as the game stays one. */

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.ergon.model.Game;
 import io.ergon.model.text.Options;
-import io.ergon.reductions.gadget.meaning.OptionExpression;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,7 @@ import java.util.Optional;
 record Settings(
     StepSpec spec,
     Map<String, Given<?>> given,
-    Map<String, OptionExpression> expressions,
+    Map<String, StepOption.Open> expressions,
     Contract contract,
     String head,
     String tail) {
@@ -74,9 +73,9 @@ record Settings(
   Settings on(Game game) {
     Settings computed = this;
     for (StepOption<?> option : spec.options) {
-      OptionExpression expression = expressions.get(option.key);
+      StepOption.Open expression = expressions.get(option.key);
       if (expression != null) {
-        String value = expression.on(game).toString();
+        String value = expression.valueOn(game);
         computed = computed.parse(option, new Options(spec.name(), Map.of(option.key, value)));
       }
     }
@@ -89,7 +88,7 @@ record Settings(
     return rest;
   }
 
-  private Settings withAll(Map<String, Given<?>> all, Map<String, OptionExpression> open) {
+  private Settings withAll(Map<String, Given<?>> all, Map<String, StepOption.Open> open) {
     Contract amended = spec.contract;
     for (StepOption<?> each : spec.options) {
       Given<?> set = all.get(each.key);
@@ -129,10 +128,10 @@ record Settings(
   }
 
   <T> Settings parse(StepOption<T> option, Options options) {
-    Optional<OptionExpression> expression =
+    Optional<StepOption.Open> expression =
         options.parsed(option.key, option::expression).flatMap(found -> found);
     if (expression.isPresent()) {
-      Map<String, OptionExpression> open = new HashMap<>(expressions);
+      Map<String, StepOption.Open> open = new HashMap<>(expressions);
       open.put(option.key, expression.get());
       return withAll(others(given, option), open);
     }
@@ -154,7 +153,7 @@ record Settings(
   }
 
   private String text(StepOption<?> option) {
-    OptionExpression expression = expressions.get(option.key);
+    StepOption.Open expression = expressions.get(option.key);
     Given<?> set = given.get(option.key);
     return expression != null
         ? ":" + option.key + "=" + expression.text()

@@ -2,6 +2,7 @@ package io.ergon.reductions;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import io.ergon.model.Game;
 import io.ergon.model.Limits;
 import io.ergon.model.number.Exact;
 import io.ergon.model.number.Rational;
@@ -48,6 +49,18 @@ public final class StepOption<T> {
 
   private final String label;
   private final Function<T, Optional<String>> objection;
+
+  /** A value that is open until there is a game. */
+  record Open(OptionExpression expression) {
+    String text() {
+      return expression.text();
+    }
+
+    /** Returns the numeral that the option's reader takes. */
+    String valueOn(Game game) {
+      return expression.on(game).toString();
+    }
+  }
 
   enum Arithmetic {
     NONE,
@@ -140,14 +153,15 @@ public final class StepOption<T> {
   }
 
   /** Returns the expression that a text is, if it has a value only once there is a game. */
-  Optional<OptionExpression> expression(String text) {
+  Optional<Open> expression(String text) {
     if (arithmetic == Arithmetic.NONE || !OptionExpression.readsGame(text)) {
       return Optional.empty();
     }
     return Optional.of(
-        arithmetic == Arithmetic.INTEGERS
-            ? OptionExpression.integer(text)
-            : OptionExpression.fraction(text));
+        new Open(
+            arithmetic == Arithmetic.INTEGERS
+                ? OptionExpression.integer(text)
+                : OptionExpression.fraction(text)));
   }
 
   /** Reads a value. Arithmetic on constants is exact, so that 1/2 is refused as an integer. */
