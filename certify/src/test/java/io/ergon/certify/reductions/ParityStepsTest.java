@@ -29,6 +29,7 @@ class ParityStepsTest extends GameProperties {
     return Arbitraries.of(
             "remove-self-loops",
             "bipartize",
+            "dual",
             "binary-choices",
             "split-parallel-edges",
             "merge-parallel-edges")

@@ -57,6 +57,11 @@ public final class Dual extends Step {
   }
 
   @Override
+  protected Optional<Step> formForParityGames() {
+    return Optional.of(new ParityDual(this));
+  }
+
+  @Override
   protected WayBack wayBackTo(Game input) {
     return WayBack.affine(BigInteger.ONE.negate(), BigInteger.ZERO);
   }

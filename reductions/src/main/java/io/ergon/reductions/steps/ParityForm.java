@@ -27,17 +27,16 @@ final class ParityForm extends Step {
   private final WayBack back;
 
   ParityForm(Step structural, WayBack back) {
-    super(spec(structural));
+    super(spec(structural, Contract.NOTHING));
     this.structural = structural;
     this.back = back;
   }
 
   /** Declares a step on parity games that preserves winners, with the traits of another step. */
-  static StepSpec spec(Step step) {
+  static StepSpec spec(Step step, Contract more) {
     Contract weighted = step.contract();
     Contract contract =
-        Contract.NOTHING
-            .preserving(Claim.WINNER)
+        more.preserving(Claim.WINNER)
             .establishing(ofGraph(weighted.establishes()))
             .keeping(ofGraph(weighted.keeps()));
     if (weighted.customEstablishes().contains(BinaryChoices.BINARY)) {
