@@ -3,7 +3,6 @@ package io.ergon.certify.reductions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ergon.certify.GameProperties;
 import io.ergon.certify.SmallGames;
 import io.ergon.certify.Structure;
 import io.ergon.model.Energy;
@@ -13,8 +12,10 @@ import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.io.Games;
+import io.ergon.reductions.Claim;
 import io.ergon.reductions.DecisionOracle;
 import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.Step;
 import io.ergon.reductions.Steps;
 import io.ergon.reductions.ValueSearch;
 import io.ergon.reductions.Via;
@@ -22,10 +23,12 @@ import io.ergon.solvers.Solvers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
-class ViaTest extends GameProperties {
+class ViaTest extends StepProperties {
   @Property(seed = "1", tries = 200)
   void valuesComeFromDecisionsOnCompleteBipartiteGamesAlone(
       @ForAll("games") Game game, @ForAll Objective objective) {
@@ -58,6 +61,23 @@ class ViaTest extends GameProperties {
         Steps.winEverywhere("n0").then(Steps.bipartize()).then(Steps.completeBipartite());
     assertThat(SmallGames.answers(ValueSearch.solver(hard, oracle).solve(game, objective)))
         .isEqualTo(SmallGames.answers(ORACLE.solve(game, objective)));
+  }
+
+  @Property(seed = "1", tries = 150)
+  void theSearchIsRightThroughAnyPipelineOrRefusesIt(
+      @ForAll @Size(max = 2) List<@From("steps") Step> steps,
+      @ForAll("tiny") Game game,
+      @ForAll Objective objective) {
+    Pipeline pipeline = Pipeline.of(steps.toArray(Step[]::new));
+    DecisionOracle oracle =
+        question -> Solvers.fastest().solve(question, Objective.WINNER).winner(question.start());
+    if (pipeline.contract().preserves().contains(Claim.START_WINNER)) {
+      assertThat(SmallGames.answers(ValueSearch.solver(pipeline, oracle).solve(game, objective)))
+          .isEqualTo(SmallGames.answers(ORACLE.solve(game, objective)));
+    } else {
+      assertThatThrownBy(() -> ValueSearch.solver(pipeline, oracle))
+          .hasMessageContaining("needs the winner at the start");
+    }
   }
 
   @Test
