@@ -4,6 +4,9 @@ module io.ergon.reductions {
   requires com.google.common;
 
   exports io.ergon.reductions;
+  exports io.ergon.reductions.bound to
+      io.ergon.certify,
+      io.ergon.cli;
   exports io.ergon.reductions.chance to
       io.ergon.certify,
       io.ergon.cli;

@@ -6,7 +6,9 @@ import io.ergon.model.AnyGame;
 import io.ergon.model.AnySolution;
 import io.ergon.model.Game;
 import io.ergon.model.Solution;
+import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceSolution;
+import io.ergon.model.flat.Kind;
 import java.util.List;
 
 /** What a pipeline made of a game: a {@link Reduced}, or a {@link ChanceReduced}. */
@@ -36,5 +38,29 @@ public sealed interface AnyReduced permits Reduced, ChanceReduced {
     return this instanceof Reduced plain
         ? plain.lift((Solution) solution)
         : ((ChanceReduced) this).throughAllStages(solution);
+  }
+
+  /**
+   * Maps any correct solution of {@link #game} to bounds on the source's answers, also where the
+   * steps preserve nothing exactly. It uses what each step preserves, and each claim of a gadget,
+   * such as {@code energy' <= energy}. Neither they nor the solution are verified.
+   *
+   * <p>Where that leaves an energy with no finite upper bound, Alice's moves are fixed on the
+   * source, and what they need is the bound.
+   *
+   * @param solver is asked for the energies of at most two games in which only Bob has choices
+   * @throws IllegalArgumentException if it solves another game, the source is no energy game, or
+   *     the bounds cross, which shows that a claim or the solution is wrong
+   */
+  default Bounds bounds(AnySolution solution, Solver solver) {
+    checkArgument(solution.game().equals(game()), "this is not a solution of the reduced game");
+    checkArgument(
+        Kind.of(source()) == Kind.ENERGY,
+        "%s has no energies or mean payoffs to bound",
+        Kind.of(source()));
+    if (this instanceof ChanceReduced chain) {
+      return chain.energyPart().orElseThrow().bounds(chain.throughChanceStages(solution), solver);
+    }
+    return ((Reduced) this).boundsOf((Solution) solution, solver);
   }
 }

@@ -95,10 +95,19 @@ public final class ChanceReduced implements AnyReduced {
     checkArgument(
         contract.preservesValues() || !contract.preserves().isEmpty(),
         "this solution cannot be lifted: the pipeline preserves nothing");
+    AnySolution lifted = throughChanceStages(solution);
+    return energyPart == null ? lifted : energyPart.lift(lifted);
+  }
+
+  AnySolution throughChanceStages(AnySolution solution) {
     AnySolution lifted = solution;
     for (ChanceStage stage : Lists.reverse(chanceStages)) {
+      checkArgument(
+          stage.contract().preservesValues() || !stage.contract().preserves().isEmpty(),
+          "this solution cannot be lifted: %s preserves nothing",
+          stage.step());
       lifted = stage.lift(lifted);
     }
-    return energyPart == null ? lifted : energyPart.lift(lifted);
+    return lifted;
   }
 }

@@ -301,7 +301,7 @@ public final class Pipeline implements Reduction {
         "the way back of %s does not fit: each old node needs its potential, and its old number of"
             + " edges if moves are to lift",
         step.name());
-    return new Stage(step, forced ? Contract.NOTHING : step.contract(), output, back);
+    return new Stage(step, forced ? Contract.NOTHING : step.contract(), input, output, back);
   }
 
   Pipeline atStartOfGame() {

@@ -9,12 +9,17 @@ import io.ergon.model.Game;
 import io.ergon.model.Objective;
 import io.ergon.model.Player;
 import io.ergon.model.Solution;
+import io.ergon.model.Solver;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.FlatSolution;
 import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Values;
 import io.ergon.model.number.Exact;
+import io.ergon.reductions.bound.Knowledge;
+import io.ergon.reductions.bound.StageBounds;
+import io.ergon.reductions.bound.UpperBounds;
+import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.lift.Lift;
 import io.ergon.reductions.lift.Mapping;
 import java.util.Arrays;
@@ -88,7 +93,7 @@ public final class Reduced implements AnyReduced {
    *
    * <p>The result holds only what is preserved: energies may become winners, or the winner at the
    * start alone. Asking it for more throws, and the message names the step that lost it. The given
-   * solution is not verified.
+   * solution is not verified. Where nothing is preserved, {@link #bounds} may still lift.
    *
    * @throws IllegalArgumentException if it solves another game, or nothing of it is preserved
    */
@@ -112,6 +117,24 @@ public final class Reduced implements AnyReduced {
               hasOneWinner(i) ? everywhere(lifted) : lifted);
     }
     return lifted;
+  }
+
+  Bounds boundsOf(Solution solution, Solver solver) {
+    Knowledge known = Knowledge.of(solution);
+    for (int i = stages.size() - 1; i >= 0; i--) {
+      if (hasOneWinner(i)) {
+        known.spreadWinner();
+      }
+      Stage stage = stages.get(i);
+      known = StageBounds.through(inputOf(i), stage.data(), stage.claimant(), known);
+    }
+    boolean onMeans =
+        known.states(Answer.VALUE)
+            && (!known.states(Answer.ENERGY) || solution.objective() == Objective.MEAN_PAYOFF);
+    if (!onMeans) {
+      UpperBounds.add(known, solution, solver);
+    }
+    return new Bounds(known, onMeans ? Objective.MEAN_PAYOFF : Objective.ENERGY);
   }
 
   /**

@@ -153,7 +153,7 @@ public abstract non-sealed class Step implements Reduction, Cloneable {
 
   /** Tests a claim across this step alone, as {@link #checkRelation} may want to. */
   protected Optional<Violation> checkClaim(Claim claim, Game input, Game output, Solver solver) {
-    Stage stage = new Stage(this, contract(), output, Gadget.wayBack(this, input));
+    Stage stage = new Stage(this, contract(), input, output, Gadget.wayBack(this, input));
     return new Reduced(input, List.of(stage), contract())
         .mismatch(
             claim, solver.solve(input, claim.objective()), solver.solve(output, claim.objective()));

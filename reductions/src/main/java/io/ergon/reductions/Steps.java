@@ -354,6 +354,13 @@ public final class Steps {
         new Listed("1.3.0", Steps::mergeParallelEdges));
   }
 
+  static Optional<Step> builtIn(String name) {
+    return table().stream()
+        .map(listed -> listed.step.get())
+        .filter(step -> step.name().equals(name))
+        .findFirst();
+  }
+
   static boolean isBuiltIn(Step step) {
     return step.getClass().getPackageName().equals(Dual.class.getPackageName());
   }

@@ -194,7 +194,7 @@ public final class Traces {
       if (!(games.get(games.size() - 1) instanceof Game input)) {
         throw in.error("no stage leads back from a game with chance");
       }
-      stages.add(new Stage(StageJson.read(in, input)));
+      stages.add(new Stage(input, StageJson.read(in, input)));
       games.add(stages.get(stages.size() - 1).game());
     }
 

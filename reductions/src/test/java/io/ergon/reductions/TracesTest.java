@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ergon.model.Energy;
 import io.ergon.model.Limits;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
+import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.io.FormatException;
 import io.ergon.model.io.Games;
@@ -124,6 +126,21 @@ class TracesTest {
           .isEqualTo(Pipeline.of(rule, Steps.binaryChoices()).apply(reduced.source()).game());
       assertThat(reduced.contract().preserves()).contains(Claim.ENERGY);
       assertThat(reduced.contract().customEstablishes()).containsExactly(Steps.BINARY);
+    }
+  }
+
+  /** This file is as version 4 wrote it. It must never change, and must always open. */
+  @Test
+  void aTraceWithTheTableOfAnInequalityStillOpensWhole() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("trace-v4-tables.json")) {
+      Reduced reduced = Traces.read(in, "trace", Limits.DEFAULT);
+      Solution energies =
+          Solution.builder(reduced.game(), Objective.ENERGY).energy(1, Energy.of(1)).build();
+      Solver unused =
+          (game, objective, meter) -> {
+            throw new AssertionError("the claim gives the upper bound");
+          };
+      assertThat(reduced.bounds(energies, unused)).hasToString("energy {b=0..4}");
     }
   }
 }

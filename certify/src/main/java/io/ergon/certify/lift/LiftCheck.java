@@ -8,20 +8,30 @@ import io.ergon.certify.Verifier;
 import io.ergon.certify.chance.ResultCheck;
 import io.ergon.certify.witness.CoveredVerification;
 import io.ergon.model.AnySolution;
+import io.ergon.model.Energy;
+import io.ergon.model.Objective;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceSolution;
 import io.ergon.model.chance.ChanceSolver;
+import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.number.Rational;
+import io.ergon.model.text.Words;
 import io.ergon.reductions.AnyReduced;
 import io.ergon.reductions.AnyStage;
+import io.ergon.reductions.Bounds;
 import io.ergon.reductions.ChanceReduced;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Stage;
 import io.ergon.reductions.Trait;
+import io.ergon.reductions.bound.ContradictionException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Verifies a lifted answer on the source game, so that no step's contract is taken on trust. The
@@ -63,26 +73,88 @@ public record LiftCheck(AnyReduced reduced, Solver adviser, ChanceSolver chanceA
     return new Verdict(breach, breach.isPresent() ? lifted : run.withMoves());
   }
 
+  /**
+   * Lifts bounds from a right solution, and compares them with the verified answers of the source.
+   *
+   * @throws ContradictionException if they are wrong, naming the step that broke its contract
+   */
+  public Bounds verifiedBounds(AnySolution given, @Nullable Objective asked) {
+    try {
+      return checkedBounds(reduced, given, asked);
+    } catch (ContradictionException e) {
+      throw new ContradictionException(
+          culprit(this::hasWrongBounds)
+              + " broke its contract: the lifted bounds are wrong for the original game, as "
+              + e.getMessage());
+    }
+  }
+
+  private Bounds checkedBounds(AnyReduced part, AnySolution given, @Nullable Objective asked) {
+    Solver proven = Verifier.checked(adviser);
+    Bounds bounds = part.bounds(given, proven);
+    Solution truth = proven.solve(bounds.game(), asked != null ? asked : bounds.objective());
+    for (int u = 0; u < bounds.game().nodeCount(); u++) {
+      boolean holds =
+          truth.objective() == Objective.ENERGY
+              ? isWithin(
+                  bounds.energyAtLeast(u),
+                  truth.energy(u),
+                  bounds.energyAtMost(u),
+                  Energy::compareTo)
+              : isWithin(
+                  bounds.meanPayoffAtLeast(u),
+                  truth.meanPayoff(u),
+                  bounds.meanPayoffAtMost(u),
+                  Comparator.comparing(Rational::of));
+      if (!holds) {
+        throw new ContradictionException(
+            "the answer %s at node %s lies outside them"
+                .formatted(FlatSolution.of(truth).answer(u), Words.quoted(bounds.game().name(u))));
+      }
+    }
+    return bounds;
+  }
+
+  private static <T> boolean isWithin(T low, T answer, T high, Comparator<T> order) {
+    return order.compare(low, answer) <= 0 && order.compare(answer, high) <= 0;
+  }
+
+  private boolean hasWrongBounds(int index) {
+    Reduced stage = energyPart().stageAlone(index);
+    try {
+      for (Objective objective : List.of(Objective.ENERGY, Objective.MEAN_PAYOFF)) {
+        checkedBounds(stage, Verifier.checked(adviser).solve(stage.game(), objective), objective);
+      }
+      return false;
+    } catch (ContradictionException e) {
+      return true;
+    }
+  }
+
   private String blame(String fault) {
-    List<? extends AnyStage> stages = reduced.stages();
-    String culprit =
-        IntStream.range(0, stages.size())
-            .filter(i -> stages.size() == 1 || (stages.get(i) instanceof Stage && isBroken(i)))
-            .mapToObj(i -> stages.get(i).step())
-            .findFirst()
-            .orElse("a step of " + stages.stream().map(AnyStage::step).collect(joining(",")));
-    return culprit
+    return culprit(this::isBroken)
         + " broke its contract: the lifted answer is wrong for the original game, at "
         + fault;
   }
 
+  private Reduced energyPart() {
+    return reduced instanceof ChanceReduced chain
+        ? chain.energyPart().orElseThrow()
+        : (Reduced) reduced;
+  }
+
+  private String culprit(IntPredicate isBroken) {
+    List<? extends AnyStage> stages = reduced.stages();
+    return IntStream.range(0, stages.size())
+        .filter(i -> stages.size() == 1 || (stages.get(i) instanceof Stage && isBroken.test(i)))
+        .mapToObj(i -> stages.get(i).step())
+        .findFirst()
+        .orElse("a step of " + stages.stream().map(AnyStage::step).collect(joining(",")));
+  }
+
   /** Tests the promises that a lift relies on. Only a failed check pays for this solving. */
   private boolean isBroken(int index) {
-    Reduced plain =
-        reduced instanceof ChanceReduced chain
-            ? chain.energyPart().orElseThrow()
-            : (Reduced) reduced;
-    Reduced stage = plain.stageAlone(index);
+    Reduced stage = energyPart().stageAlone(index);
     Solver proven = Verifier.checked(adviser);
     Contract contract = stage.contract();
     return contract.preserves().stream()

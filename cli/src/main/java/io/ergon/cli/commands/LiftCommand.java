@@ -2,6 +2,7 @@ package io.ergon.cli.commands;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Sets;
 import io.ergon.certify.lift.LiftCheck;
 import io.ergon.cli.options.LimitOptions;
 import io.ergon.cli.options.OutputOptions;
@@ -11,14 +12,21 @@ import io.ergon.cli.terminal.Streams;
 import io.ergon.model.AnySolution;
 import io.ergon.model.Objective;
 import io.ergon.model.Solution;
+import io.ergon.model.file.AtomicFile;
+import io.ergon.model.flat.Kind;
 import io.ergon.model.io.ResultFormat;
 import io.ergon.model.text.Words;
 import io.ergon.reductions.AnyReduced;
+import io.ergon.reductions.Bounds;
+import io.ergon.reductions.Claim;
+import io.ergon.reductions.Contract;
 import io.ergon.reductions.Traces;
+import io.ergon.reductions.bound.ContradictionException;
 import io.ergon.solvers.ChanceSolvers;
 import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,6 +59,13 @@ public final class LiftCommand extends Subcommand {
   private @Nullable Objective objective;
 
   @Option(
+      names = "--bounds",
+      description =
+          "Give bounds, as the columns at_least and at_most. This is the default where no answer is"
+              + " preserved.")
+  private boolean bounds;
+
+  @Option(
       names = "--no-verify",
       description = "Trust the result and the steps, and find no missing moves.")
   private boolean trust;
@@ -67,7 +82,7 @@ public final class LiftCommand extends Subcommand {
   @Override
   public String headings() {
     return """
-    Main options: --objective --output
+    Main options: --objective --bounds --output
     Checks: --partial --no-verify
     """;
   }
@@ -84,7 +99,12 @@ public final class LiftCommand extends Subcommand {
           solutionFile
               + " lacks some nodes, and may be cut short; --partial says that this is meant");
     }
-    AnySolution lifted = reduced.lift(given);
+    boolean onlyBounds = hasClaims(reduced) && !liftsExactly(reduced.contract(), given);
+    checkArgument(
+        bounds || !onlyBounds || objective == null,
+        "the pipeline does not preserve the %s; --bounds gives bounds instead",
+        objective);
+    AnySolution lifted = bounds || onlyBounds ? null : reduced.lift(given);
     LiftCheck check =
         new LiftCheck(reduced, Solvers.fastest(), ChanceSolvers.exact(limits.limits()));
     Optional<String> fault = trust ? Optional.empty() : check.fault(given);
@@ -95,7 +115,10 @@ public final class LiftCommand extends Subcommand {
               + " (--no-verify lifts it anyway)");
       return Failure.CLAIM_FAILS;
     }
-    checkExtent(given, lifted, streams);
+    if (lifted == null) {
+      return writeBounds(check, given, format, streams);
+    }
+    checkExtent(given, lifted, hasClaims(reduced), streams);
     if (!trust) {
       streams.progress().show("verifying on the original game");
       LiftCheck.Verdict verdict = check.verify(lifted);
@@ -109,8 +132,47 @@ public final class LiftCommand extends Subcommand {
     return Failure.DONE;
   }
 
+  private static boolean hasClaims(AnyReduced reduced) {
+    return Kind.of(reduced.source()) == Kind.ENERGY && !reduced.contract().claims().isEmpty();
+  }
+
+  private static boolean liftsExactly(Contract contract, AnySolution given) {
+    Objective held = given instanceof Solution plain ? plain.objective() : Objective.MEAN_PAYOFF;
+    return Sets.union(contract.preserves(), contract.conditions().keySet()).stream()
+        .anyMatch(claim -> claim == Claim.START_WINNER || claim.objective() == held);
+  }
+
+  private int writeBounds(LiftCheck check, AnySolution given, ResultFormat format, Streams streams)
+      throws IOException {
+    checkArgument(objective != Objective.WINNER, "--bounds are on energies or on mean payoffs");
+    streams.progress().show("bounding on the original game");
+    Bounds found;
+    try {
+      found =
+          trust
+              ? check.reduced().bounds(given, Solvers.fastest())
+              : check.verifiedBounds(given, objective);
+    } catch (ContradictionException e) {
+      streams.say("ergon: " + e.getMessage());
+      return Failure.CLAIM_FAILS;
+    }
+    int n = found.game().nodeCount();
+    long covered = IntStream.range(0, n).filter(found::covers).count();
+    checkArgument(
+        covered > 0,
+        "this result cannot be lifted: it gives no answer and no bound for the original game");
+    Objective shown = objective != null ? objective : found.objective();
+    AtomicFile.Content table = new BoundsTable(found, shown, rounding).content(format);
+    streams.say(
+        "note: these are bounds on the "
+            + (shown == Objective.ENERGY ? "energy" : "mean payoff")
+            + (covered < n ? " at " + covered + " of " + Words.count(n, "node") : ""));
+    output.write(streams, table);
+    return Failure.DONE;
+  }
+
   /** Refuses less than was asked for, and otherwise says what is lost. */
-  private void checkExtent(AnySolution given, AnySolution any, Streams streams) {
+  private void checkExtent(AnySolution given, AnySolution any, boolean claims, Streams streams) {
     long covered = Solutions.covered(any);
     if (!(any instanceof Solution lifted)) {
       checkArgument(
@@ -136,7 +198,8 @@ public final class LiftCommand extends Subcommand {
               + " of "
               + Words.count(n, "node")
               + " is lifted"
-              + why);
+              + why
+              + (claims ? "; --bounds may tell more" : ""));
     }
   }
 }

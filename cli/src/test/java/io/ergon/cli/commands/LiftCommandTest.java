@@ -16,8 +16,10 @@ import io.ergon.reductions.Reduction;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Traces;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,40 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LiftCommandTest {
   @TempDir Path folder;
+
+  private Cli liftedFrom(String game, Object pipeline, String... flags) {
+    Path trace = folder.resolve("bounds.json");
+    String hard = Cli.pipe(game, "reduce", "-", "-p", pipeline, "--trace", trace).ok();
+    String result = Cli.pipe(hard, "solve", "-", "--to", "csv").ok();
+    return Cli.pipe(
+        result,
+        Stream.concat(Stream.of("lift", trace, "-", "--to", "csv"), Stream.of(flags)).toArray());
+  }
+
+  @Test
+  void boundsAreInTheFilesUnitsAndRoundedOutwards() {
+    String thirds = "source,target,weight,owner\na,b,-5/3,alice\nb,a,2,bob\n";
+    assertThat(liftedFrom(thirds, "round:multiple=2").ok())
+        .isEqualTo("node,owner,at_least,at_most\na,alice,4/3,5/3\nb,bob,0,0\n");
+    assertThat(liftedFrom(thirds, "round:multiple=2", "--decimals", "1").ok())
+        .contains("a,alice,1.3,1.7");
+    assertThat(liftedFrom(thirds, "round:multiple=2", "--objective", "energy").err())
+        .contains("--bounds gives bounds");
+    assertThat(liftedFrom(thirds, "bipartize", "--bounds").ok()).contains("a,alice,5/3,5/3");
+  }
+
+  @Test
+  void aFalseInequalityGivesNoBoundsAndIsNamed() throws IOException {
+    Path gadget =
+        Files.writeString(
+            folder.resolve("up.gadget"),
+            "step up\nclaim energy <= energy'\nedge x -> y weight w:\n  x -> y: w + 1\n");
+    Cli run = liftedFrom("energy 2; 0 0 1 -4; 1 1 0 4;", "remove-self-loops," + gadget);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err())
+        .contains("up.gadget broke its contract", "the answer 4 at node '0' lies outside");
+  }
 
   @ParameterizedTest
   @CsvSource({"eg,csv", "json,paritysol", "dot-gym,json"})

@@ -1,8 +1,10 @@
 package io.ergon.reductions.lift;
 
 import io.ergon.model.Game;
+import io.ergon.model.flat.Numbers;
 import io.ergon.reductions.Contract;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param claims belong to the contract, to which only a stage can add them
  * @param game the game that it made
  * @param rule the text of a user's gadget
+ * @param tables those of its tables on nodes that bounds need
  */
 public record StageData(
     String step,
@@ -19,4 +22,5 @@ public record StageData(
     List<String> claims,
     Game game,
     Mapping mapping,
-    @Nullable String rule) {}
+    @Nullable String rule,
+    Map<String, Numbers> tables) {}

@@ -22,7 +22,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One stage of a trace. */
@@ -48,6 +50,7 @@ public final class StageJson {
   private final List<String> remarks = new ArrayList<>();
   private @Nullable Game game;
   private @Nullable String rule;
+  private final Map<String, Numbers> tables = new LinkedHashMap<>();
 
   private StageJson(JsonIn in, Game input) {
     this.in = in;
@@ -71,6 +74,12 @@ public final class StageJson {
     if (stage.rule() != null) {
       out.text(",\n \"rule\": ").text(Escapes.json(stage.rule()));
     }
+    String separator = ",\n \"tables\": {";
+    for (Map.Entry<String, Numbers> table : stage.tables().entrySet()) {
+      out.text(separator).text(Escapes.json(table.getKey())).text(": ").list(table.getValue());
+      separator = ", ";
+    }
+    out.text(stage.tables().isEmpty() ? "" : "}");
     Mapping back = stage.mapping();
     out.text(",\n \"moves\": \"" + Words.of(back.moves()) + "\", \"factor\": ")
         .number(back.means().factor());
@@ -93,7 +102,7 @@ public final class StageJson {
 
   /** Returns the first version of the format that can hold a stage. */
   public static int version(StageData stage) {
-    if (stage.mapping().swapsWinners()) {
+    if (stage.mapping().swapsWinners() || !stage.tables().isEmpty()) {
       return 4;
     } else if (isScaled(stage.mapping())) {
       return 3;
@@ -135,13 +144,14 @@ public final class StageJson {
       contract =
           claims.addAll(StoredClaims.in(step, remark)) ? contract : contract.remarking(remark);
     }
-    return new StageData(step, contract, claims, output, mapping, rule);
+    return new StageData(step, contract, claims, output, mapping, rule, tables);
   }
 
   private void readMember(String key) throws IOException {
     switch (key) {
       case "step" -> step = Words.printable(in.text());
       case "needs", "establishes", "keeps" -> in.array(() -> readTrait(key));
+      case "tables" -> in.object(this::readTable);
       case "rule" -> rule = in.text();
       case "preserves" -> in.array(() -> contract = contract.preserving(in.constant(Claim.class)));
       case "remarks" -> in.array(() -> remarks.add(Words.printable(in.text())));
@@ -158,6 +168,14 @@ public final class StageJson {
       case "game" -> game = GameJson.read(in, FlatGame.of(input));
       default -> throw in.unknownKey(key);
     }
+  }
+
+  private void readTable(String name) throws IOException {
+    Numbers entries = in.numbers("an entry of a table");
+    if (entries.size() != input.nodeCount()) {
+      throw in.error("a table needs one entry for each node of its stage's input");
+    }
+    tables.put(name, entries);
   }
 
   private void readTrait(String verb) throws IOException {

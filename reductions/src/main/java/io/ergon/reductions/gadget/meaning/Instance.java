@@ -111,6 +111,11 @@ public final class Instance {
     return new Arena(new boolean[1], new int[] {0, count}, new int[count], weights);
   }
 
+  /** Returns whether a table has entries. A trace holds only some of a gadget's tables. */
+  public boolean hasTable(String name) {
+    return tables.containsKey(name);
+  }
+
   /** Returns the entries of a table, by the numbers of the nodes or of the edges. */
   public Numbers table(String name) {
     return requireNonNull(tables.get(name));
