@@ -72,8 +72,8 @@ done
 cd examples/consumer
 mvn --batch-mode --quiet package
 grep 'Tests run: 1, Failures: 0, Errors: 0' target/surefire-reports/example.PayLaterTest.txt
-for program in BuildAndReduce LiftAndVerify SolveGraph CheapestCycle ReduceWithChance FalsifyGadget \
-  ProveGadget; do
+for program in BuildAndReduce LiftAndVerify SolveGraph CheapestCycle SevenTransformers \
+  ReduceWithChance FalsifyGadget ProveGadget; do
   MAVEN_OPTS="${MAVEN_OPTS:-} -Djansi.noreset=true" \
     mvn --batch-mode --quiet exec:java -Dexec.mainClass="example.$program"
 done | diff expected.txt -

@@ -69,6 +69,7 @@ class DocsTest {
       example.LiftAndVerify.main(new String[0]);
       example.SolveGraph.main(new String[0]);
       example.CheapestCycle.main(new String[0]);
+      example.SevenTransformers.main(new String[0]);
       example.ReduceWithChance.main(new String[0]);
       example.FalsifyGadget.main(new String[0]);
       example.ProveGadget.main(new String[0]);
