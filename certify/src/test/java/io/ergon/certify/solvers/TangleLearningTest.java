@@ -85,7 +85,7 @@ class TangleLearningTest extends GameProperties {
       game.edge("v0", counters.name(random.nextInt(counters.nodeCount())));
       Meter meter = new Meter();
       PROVEN.solve(game.build(), Objective.WINNER, meter);
-      assertThat(meter.methods()).isEqualTo(List.of("tangle-learning", "potential"));
+      assertThat(meter.methods()).isEqualTo(List.of("tangle-learning", "zielonka", "potential"));
     }
   }
 

@@ -65,6 +65,13 @@ public final class IntList {
     return items[--size];
   }
 
+  /** Removes the items from an index on, and returns them. */
+  public int[] removeFrom(int index) {
+    int[] removed = Arrays.copyOfRange(items, index, size);
+    size = index;
+    return removed;
+  }
+
   public void clear() {
     size = 0;
   }

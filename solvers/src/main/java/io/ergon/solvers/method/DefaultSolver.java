@@ -9,11 +9,11 @@ import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.FlatSolution;
 import io.ergon.model.flat.Numbers;
-import io.ergon.model.flat.Subarena;
 import io.ergon.model.flat.Values;
 import io.ergon.solvers.meanpayoff.CycleMeans;
+import io.ergon.solvers.parity.ParityGame;
+import io.ergon.solvers.parity.ParitySolver;
 import io.ergon.solvers.parity.Ranks;
-import io.ergon.solvers.parity.TangleLearning;
 import java.util.Optional;
 
 /**
@@ -52,27 +52,9 @@ public final class DefaultSolver implements Solver {
   }
 
   private static Solution winners(FlatGame game, Numbers priorities, Meter meter) {
-    meter.ran("tangle-learning");
-    TangleLearning learning = new TangleLearning(game.stored, Ranks.of(priorities));
-    boolean done = learning.run(meter);
-    boolean[] bobWins = new boolean[game.nodeCount()];
-    int[] moves = new int[bobWins.length];
-    for (int u = 0; u < moves.length; u++) {
-      bobWins[u] = learning.bobWins(u);
-      moves[u] = learning.move(u);
-    }
-    if (!done) {
-      // Both winning regions are attractors, so whoever leaves the rest for one of them loses.
-      Subarena rest = Subarena.of(game.stored, u -> !learning.isSolved(u));
-      Game part = FlatGame.of(rest.arena, priorities.select(rest.nodes));
-      FlatSolution solved = FlatSolution.of(byPotential(part, Objective.WINNER, meter));
-      for (int i = 0; i < rest.nodes.length; i++) {
-        int u = rest.nodes[i];
-        bobWins[u] = solved.values.bobWins[i];
-        moves[u] = rest.edge(i, solved.moves[i]) - game.stored.first[u];
-      }
-    }
-    return new FlatSolution(game, Values.ofWinners(bobWins), moves, null);
+    ParityGame parity = new ParityGame(game.stored, Ranks.of(priorities));
+    new ParitySolver(part -> byPotential(part, Objective.WINNER, meter), meter).solve(parity);
+    return new FlatSolution(game, Values.ofWinners(parity.bobWins), parity.moves, null);
   }
 
   private static Solution byPotential(Game game, Objective objective, Meter meter) {

@@ -33,6 +33,7 @@ final class Regions {
   /** Takes up what is only read to load it, so that the compiler cannot drop those reads. */
   int loaded;
 
+  private final Arena arena;
   private final InEdges in;
   private final Tangles tangles;
 
@@ -52,10 +53,11 @@ final class Regions {
 
   private int region;
   private int player;
-  private int lastRegion;
+  private int lastRegion = WINNING_REGIONS - 1;
 
-  Regions(Arena arena, InEdges in, Tangles tangles) {
-    this.in = in;
+  Regions(Arena arena, Tangles tangles) {
+    this.arena = arena;
+    in = new InEdges(arena);
     this.tangles = tangles;
     state = new int[arena.nodeCount()];
     Arrays.setAll(state, u -> 2 * arena.degree(u) + (arena.bob[u] ? 1 : 0));
@@ -89,6 +91,31 @@ final class Regions {
     escapes = keptEscapes.toArray();
     lastRegion = WINNING_REGIONS - 1;
     work += state.length / 16 + escapes.length;
+  }
+
+  /** Makes these nodes the subgame that the next regions are cut from. No other may be free. */
+  void free(int[] nodes) {
+    if (escapes.length < tangles.count()) {
+      escapes = Arrays.copyOf(escapes, IntList.grown(tangles.count()));
+    }
+    for (int u : nodes) {
+      state[u] = arena.bob[u] ? 1 : 0;
+    }
+    for (int u : nodes) {
+      for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
+        state[u] += isFree(arena.target[edge]) ? 2 : 0;
+      }
+      for (int link = tangles.firstLink(u); link != NONE; link = tangles.nextLink(link)) {
+        escapes[tangles.tangleAt(link)]++;
+        work++;
+      }
+      work += 1 + arena.degree(u);
+    }
+  }
+
+  /** Returns whether a free node has no edge to a free one. */
+  boolean isStuck(int node) {
+    return state[node] < 2;
   }
 
   /** Begins a region of this player's. */

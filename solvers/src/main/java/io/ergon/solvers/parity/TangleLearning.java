@@ -1,13 +1,14 @@
 package io.ergon.solvers.parity;
 
+import static io.ergon.solvers.parity.ParityGame.NO_EDGE;
+
 import io.ergon.model.Meter;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Buckets;
 import io.ergon.model.flat.Components;
-import io.ergon.model.flat.InEdges;
 import io.ergon.model.flat.IntList;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Tangle learning, which solves most parity games in a few rounds of {@code O(m)} each.
@@ -19,25 +20,35 @@ import java.util.function.IntPredicate;
  * {@link Tangles}, which later rounds attract as a whole. A tangle without escapes is won, and
  * leaves the game with its attractor.
  *
+ * <p>A <em>recursive</em> round also decomposes each region that is not closed, without the part
+ * from which the opponent can force the way out. It costs more, but learns the tangles that higher
+ * priorities hide, which plain rounds uncover one at a time.
+ *
  * <p>Some games take exponentially many rounds, so the work and the memory have a budget, and nodes
- * may be left unsolved. Source: the solver {@code tl} of Tom van Dijk's Oink, which implements his
- * "Attracting Tangles to Solve Parity Games", CAV 2018.
+ * may be left unsolved. Source: the solvers {@code tl} and {@code rtl} of Tom van Dijk's Oink,
+ * after his "Attracting Tangles to Solve Parity Games", CAV 2018.
  */
-public final class TangleLearning {
-  /** The budget of work, in passes over the game. Nearly all games from practice need fewer. */
-  private static final int PASSES = 32;
-
-  /** The weights that stand for so many priorities are dear enough to justify one more pass. */
-  private static final int RANKS_A_PASS = 256;
-
+final class TangleLearning {
   /** The tangles together may be so many times the size of the game. */
   private static final int ROOM = 2;
 
+  /** Spreads a node's number over all bits: 2^64 divided by the golden ratio. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  /** A region from which the opponent can get to a lower one, by way of these heads. */
+  private record OpenRegion(int player, IntList members, IntList openHeads) {}
+
+  private final ParityGame game;
   private final Arena arena;
   private final int[] rank;
   private final Tangles tangles;
   private final Regions regions;
   private final IntList dominions = new IntList();
+
+  /** The regions that a recursive round has yet to look into. */
+  private final Deque<OpenRegion> open = new ArrayDeque<>();
+
+  private final boolean recursive;
 
   /** The unsolved nodes, by rising rank, are the first {@link #unsolved} of these. */
   private final int[] order;
@@ -47,52 +58,61 @@ public final class TangleLearning {
   /** Each node's place among those that are searched for tangles, counted from 1; else 0. */
   private final int[] place;
 
-  private final int highest;
+  /** For each head, a hash of the last tangle that was learned from it. */
+  private final int[] lastTangle;
 
-  public TangleLearning(Arena arena, int[] rank) {
-    this.arena = arena;
-    this.rank = rank;
+  TangleLearning(ParityGame game, boolean recursive) {
+    this.game = game;
+    this.recursive = recursive;
+    arena = game.arena;
+    rank = game.rank;
     unsolved = arena.nodeCount();
-    highest = Arrays.stream(rank).max().orElseThrow();
-    order = Buckets.of(highest + 1, rank).items;
+    order = game.nodesByRank();
     place = new int[unsolved];
+    lastTangle = new int[recursive ? unsolved : 0];
     tangles = new Tangles(unsolved);
-    regions = new Regions(arena, new InEdges(arena), tangles);
+    regions = new Regions(arena, tangles);
   }
 
-  /** Runs rounds while the budget lasts, and returns whether every node is solved. */
-  public boolean run(Meter meter) {
-    int passes = PASSES + highest / RANKS_A_PASS;
-    long size = (long) arena.nodeCount() + arena.edgeCount();
-    while (unsolved > 0 && regions.work < passes * size && tangles.size() < ROOM * size) {
+  /** Runs rounds while the budget of work lasts, and returns whether every node is solved. */
+  boolean run(long budget, Meter meter) {
+    while (unsolved > 0 && isWithin(budget)) {
       meter.count(1, 0);
-      decompose();
+      regions.clear();
+      decompose(order, unsolved);
+      while (!open.isEmpty() && isWithin(budget)) {
+        meter.checkpoint();
+        lookInto(open.remove());
+      }
+      if (!dominions.isEmpty()) {
+        regions.win(dominions);
+        dominions.clear();
+        forgetSolved();
+      }
+    }
+    for (int u = 0; u < rank.length; u++) {
+      game.decide(u, regions.isWonByBob(u), regions.moves[u]);
     }
     return unsolved == 0;
   }
 
-  public boolean isSolved(int node) {
+  boolean isSolved(int node) {
     return regions.isWon(node);
   }
 
-  public boolean bobWins(int node) {
-    return regions.isWonByBob(node);
+  private boolean isWithin(long budget) {
+    return regions.work < budget && tangles.size() < ROOM * game.size();
   }
 
-  /** Returns the position of an edge of a solved node, which wins if the node's owner does. */
-  public int move(int node) {
-    return regions.moves[node] - arena.first[node];
-  }
-
-  private void decompose() {
-    regions.clear();
-    for (int i = unsolved - 1; i >= 0; ) {
-      int top = rank[order[i]];
-      boolean isFirst = i == unsolved - 1;
+  /** Cuts the free nodes into regions. They are among the first of these, which rise in rank. */
+  private void decompose(int[] nodes, int count) {
+    for (int i = count - 1; i >= 0; ) {
+      int top = rank[nodes[i]];
+      boolean isFirst = nodes == order && i == count - 1;
       regions.begin(top % 2);
-      for (; i >= 0 && rank[order[i]] == top; i--) {
-        if (regions.isFree(order[i])) {
-          regions.add(order[i]);
+      for (; i >= 0 && rank[nodes[i]] == top; i--) {
+        if (regions.isFree(nodes[i])) {
+          regions.add(nodes[i]);
         }
       }
       int heads = regions.size;
@@ -105,39 +125,56 @@ public final class TangleLearning {
           return;
         }
         learn(heads, top % 2);
+      } else if (recursive && regions.size > 1) {
+        open.add(currentAsOpen(heads, top % 2));
       }
     }
-    if (!dominions.isEmpty()) {
-      regions.win(dominions);
-      dominions.clear();
-      forgetSolved();
+  }
+
+  private OpenRegion currentAsOpen(int heads, int player) {
+    OpenRegion region = new OpenRegion(player, new IntList(regions.size), new IntList(heads));
+    for (int i = 0; i < regions.size; i++) {
+      region.members().add(regions.members[i]);
+      if (i < heads && !holds(regions.members[i], player)) {
+        region.openHeads().add(regions.members[i]);
+      }
+    }
+    return region;
+  }
+
+  /** Decomposes the part of a region in which its player can keep away from the open heads. */
+  private void lookInto(OpenRegion region) {
+    int[] members = region.members().toArray();
+    regions.free(members);
+    regions.begin(1 - region.player());
+    for (int i = 0; i < region.openHeads().size(); i++) {
+      regions.add(region.openHeads().get(i));
+    }
+    regions.attract();
+    if (regions.size < members.length) {
+      game.sortByRank(members);
+      decompose(members, members.length);
     }
   }
 
   /** Returns whether a play can be kept from the lower regions, and picks the heads' moves. */
   private boolean isClosed(int heads, int player) {
-    IntPredicate inside = regions::isInCurrent;
-    IntPredicate lower = regions::isFree;
     for (int i = 0; i < heads; i++) {
-      int u = regions.members[i];
-      boolean own = owns(player, u);
-      int edge = firstEdgeTo(own ? inside : lower, u);
-      if (own ? edge < 0 : edge >= 0) {
+      if (!holds(regions.members[i], player)) {
         return false;
       }
-      regions.moves[u] = own ? edge : arena.first[u];
     }
     return true;
   }
 
-  /** Returns the index of a node's first edge into a set, or -1. */
-  private int firstEdgeTo(IntPredicate set, int u) {
-    for (int edge = arena.first[u]; edge < arena.first[u + 1]; edge++) {
-      if (set.test(arena.target[edge])) {
-        return edge;
-      }
+  private boolean holds(int head, int player) {
+    if (!game.owns(player, head)) {
+      regions.moves[head] = arena.first[head];
+      return game.firstEdgeTo(regions::isFree, head) == NO_EDGE;
     }
-    return -1;
+    int edge = game.firstEdgeTo(regions::isInCurrent, head);
+    regions.moves[head] = Math.max(edge, arena.first[head]);
+    return edge != NO_EDGE;
   }
 
   /** Learns the components of the plays from the heads. One without a head is known already. */
@@ -152,7 +189,8 @@ public final class TangleLearning {
       int from = parts.first[part];
       int to = parts.first[part + 1];
       if (parts.items[from] < heads
-          && (to - from > 1 || loops(nodes.get(parts.items[from]), player))) {
+          && (to - from > 1 || loops(nodes.get(parts.items[from]), player))
+          && (!recursive || isNew(nodes, parts.items, from, to))) {
         for (int slot = from; slot < to; slot++) {
           addMember(nodes.get(parts.items[slot]), player, component);
         }
@@ -165,6 +203,18 @@ public final class TangleLearning {
     while (!nodes.isEmpty()) {
       place[nodes.removeLast()] = 0;
     }
+  }
+
+  /** Within a region, the same tangle comes up in round after round. */
+  private boolean isNew(IntList nodes, int[] indices, int from, int to) {
+    int hash = 0;
+    for (int slot = from; slot < to; slot++) {
+      hash += Long.hashCode(MIXER * (nodes.get(indices[slot]) + 1L));
+    }
+    int head = nodes.get(indices[from]);
+    boolean isNew = lastTangle[head] != hash;
+    lastTangle[head] = hash;
+    return isNew;
   }
 
   /** Extends the nodes by all that a play within the region reaches, and finds their components. */
@@ -223,14 +273,10 @@ public final class TangleLearning {
 
   /** The player's moves allow one edge at their own nodes, and all at the opponent's. */
   private int firstAllowed(int u, int player) {
-    return owns(player, u) ? regions.moves[u] : arena.first[u];
+    return game.owns(player, u) ? regions.moves[u] : arena.first[u];
   }
 
   private int endOfAllowed(int u, int player) {
-    return owns(player, u) ? regions.moves[u] + 1 : arena.first[u + 1];
-  }
-
-  private boolean owns(int player, int node) {
-    return arena.bob[node] == (player == 1);
+    return game.owns(player, u) ? regions.moves[u] + 1 : arena.first[u + 1];
   }
 }
