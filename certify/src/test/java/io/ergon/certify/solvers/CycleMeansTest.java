@@ -9,7 +9,9 @@ import io.ergon.model.Meter;
 import io.ergon.model.Objective;
 import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.FlatGame;
+import io.ergon.model.flat.Numbers;
 import io.ergon.model.io.Games;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -49,14 +51,21 @@ class CycleMeansTest extends GameProperties {
   }
 
   @Test
-  void sumsThatOutgrowALongAreLeftToThePotentialIteration() {
-    int[] counts = new int[3];
-    for (long seed = 1; seed <= 120; seed++) {
+  void norDoThoseWhoseSumsOutgrowALong() {
+    for (long seed = 1; seed <= Integer.getInteger("ergon.games", 300); seed++) {
       Random random = new Random(seed);
-      counts[methods(graph(random, random.nextInt(54, 62))).size()]++;
+      assertThat(methods(graph(random, random.nextInt(50, 80)))).containsExactly("howard");
     }
-    assertThat(counts[1]).isGreaterThan(20);
-    assertThat(counts[2]).isGreaterThan(20);
+  }
+
+  /** The leading bits, from which the exact rounds start, say next to nothing here. */
+  @Test
+  void norDoThoseWhoseWeightsDifferInTheLastBits() {
+    for (long seed = 1; seed <= Integer.getInteger("ergon.games", 100); seed++) {
+      Arena small = FlatGame.of(graph(new Random(seed), 4)).arena();
+      Numbers raised = small.weights.affine(BigInteger.ONE, BigInteger.ONE.shiftLeft(90));
+      assertThat(methods(FlatGame.of(small.withWeights(raised)))).containsExactly("howard");
+    }
   }
 
   /**
@@ -64,7 +73,7 @@ class CycleMeansTest extends GameProperties {
    * against the numbering and with it in turn, so a pass carries it by a node or two.
    */
   @Test
-  void soIsAGraphThatTakesTooManyRounds() {
+  void aQueueFinishesAGraphThatTakesTooManyPasses() {
     int n = 4000;
     Arena.Builder ring = new Arena.Builder();
     for (int u = 0; u < n; u++) {
@@ -72,7 +81,7 @@ class CycleMeansTest extends GameProperties {
       ring.addEdge(u, u, u == 0 ? -1 : 0);
       ring.addEdge(u, u < n / 2 ? u + n / 2 : (u + 1) % (n / 2), u == 0 ? -1_000_000 : 250);
     }
-    assertThat(methods(FlatGame.of(ring.build()))).containsExactly("howard", "potential");
+    assertThat(methods(FlatGame.of(ring.build()))).containsExactly("howard");
   }
 
   private static Game ownedBy(boolean bob, Game shape) {
@@ -99,7 +108,8 @@ class CycleMeansTest extends GameProperties {
       arena.addNode(degree == 1 ? random.nextBoolean() : bob);
       for (; degree > 0; degree--) {
         int v = Math.floorMod(u + random.nextInt(-reach, reach + 1), n);
-        arena.addEdge(u, v, random.nextLong(-(1L << bits), 1L << bits));
+        arena.addEdge(
+            u, v, new BigInteger(bits + 1, random).subtract(BigInteger.ONE.shiftLeft(bits)));
       }
     }
     return FlatGame.of(arena.build());

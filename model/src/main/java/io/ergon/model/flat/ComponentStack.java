@@ -1,6 +1,5 @@
 package io.ergon.model.flat;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,21 +14,18 @@ public final class ComponentStack {
 
   private final Arena arena;
   private final IntPredicate unsolved;
-
-  /** The inverse of the list of nodes that is being cut out, and -1 elsewhere. */
-  private final int[] place;
+  private final Subarenas subarenas;
 
   /** Takes a test that may turn false for more nodes whenever a component has been handed out. */
   public ComponentStack(Arena arena, IntPredicate unsolved) {
     this.arena = arena;
     this.unsolved = unsolved;
-    place = new int[arena.nodeCount()];
-    Arrays.fill(place, -1);
+    subarenas = new Subarenas(arena);
   }
 
   /** Takes an action that solves all nodes of the part that it is given. */
   public void forEach(Consumer<Subarena> solver) {
-    split(IntStream.range(0, place.length).filter(unsolved).toArray(), 1, solver);
+    split(IntStream.range(0, arena.nodeCount()).filter(unsolved).toArray(), 1, solver);
   }
 
   private void split(int[] nodes, int splits, Consumer<Subarena> solver) {
@@ -46,24 +42,13 @@ public final class ComponentStack {
       if (left.size() > 1 && left.size() < size && splits < MOST_SPLITS) {
         split(left.toArray(), splits + 1, solver);
       } else if (!left.isEmpty()) {
-        solver.accept(cutOut(left.toArray()));
+        solver.accept(subarenas.on(left.toArray()));
       }
     }
   }
 
   private int[] componentsOf(int[] nodes) {
-    Arena part = nodes.length == place.length ? arena : cutOut(nodes).arena;
+    Arena part = nodes.length == arena.nodeCount() ? arena : subarenas.on(nodes).arena;
     return Components.of(part.first, part.target);
-  }
-
-  private Subarena cutOut(int[] nodes) {
-    for (int i = 0; i < nodes.length; i++) {
-      place[nodes[i]] = i;
-    }
-    Subarena part = Subarena.of(arena, nodes, place);
-    for (int u : nodes) {
-      place[u] = -1;
-    }
-    return part;
   }
 }

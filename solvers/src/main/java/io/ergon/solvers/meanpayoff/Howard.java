@@ -3,6 +3,7 @@ package io.ergon.solvers.meanpayoff;
 import com.google.common.math.LongMath;
 import io.ergon.model.Meter;
 import io.ergon.model.flat.Arena;
+import io.ergon.model.flat.IntList;
 import io.ergon.model.flat.Numbers;
 
 /**
@@ -18,18 +19,24 @@ import io.ergon.model.flat.Numbers;
  * made to lead to the best cycle until it is known, which spares a search in each round.
  */
 final class Howard {
-  /** Thrown when a sum leaves 61 bits, or the rounds run out. */
-  static final class GaveUp extends Exception {
+  enum Outcome {
+    SOLVED,
+    TOO_MANY_ROUNDS,
+    TOO_WIDE
+  }
+
+  /** Thrown when a sum leaves 61 bits. */
+  private static final class TooWide extends Exception {
     private static final long serialVersionUID = 1;
   }
 
   static final int NONE = -1;
 
   /** Random graphs take a few dozen rounds, but some graphs take far more. */
-  private static final int MOST_ROUNDS = 128;
+  static final int MOST_ROUNDS = 128;
 
   /** A pass of switches costs less than an evaluation, and gains nearly as much. */
-  private static final int PASSES_A_ROUND = 3;
+  static final int PASSES_A_ROUND = 3;
 
   /** So many nodes have their successors' biases loaded together, unless those are too many. */
   private static final int BATCH = 128;
@@ -45,10 +52,10 @@ final class Howard {
   long q;
 
   /** A node on the cycle of that mean, or {@link #NONE} if the mean was given. */
-  int onCycle;
+  private int onCycle;
 
   /** For each node on that cycle, its edge. */
-  final int[] cycleEdges;
+  private final int[] cycleEdges;
 
   /** Takes up what is only read to load it, so that the compiler cannot drop those reads. */
   long loaded;
@@ -58,10 +65,10 @@ final class Howard {
   private final long[] weight;
   private final long maxWeight;
   private final Meter meter;
-  private final long[] bias;
+  final long[] bias;
 
   /** For each node, an edge, or {@link #NONE} where a cycle was cut. */
-  private final int[] policy;
+  final int[] policy;
 
   /** Where that edge leads. A cut leads to one more node, whose bias is 0. */
   private final int[] next;
@@ -90,22 +97,39 @@ final class Howard {
   }
 
   /**
-   * Lowers {@code p/q} to the least mean of a cycle in a component, if that is less, and writes the
-   * biases that prove it. All components that this one leads to must have been solved.
+   * Lowers {@code p/q} to the least mean of a cycle in a component, if that is less, with biases
+   * that prove it. All components that this one leads to must have been {@linkplain #leave left}.
    */
-  void solve(int[] component, long[] proof) throws GaveUp {
+  Outcome solve(int[] component) {
     nodes = component;
     onCycle = NONE;
     for (int u : nodes) {
       policy[u] = cheapestInnerEdge(u);
     }
-    if (policy[nodes[0]] != NONE) {
-      iterate();
+    try {
+      narrow(LongMath.saturatedMultiply(2 * q, maxWeight));
+      return policy[nodes[0]] == NONE ? Outcome.SOLVED : iterate();
+    } catch (TooWide e) {
+      return Outcome.TOO_WIDE;
     }
-    for (int u : nodes) {
-      proof[u] = bias[u];
+  }
+
+  /** Keeps the components that follow from switching to this one. */
+  void leave(int[] component) {
+    for (int u : component) {
       bias[u] = OUTSIDE;
     }
+  }
+
+  /** Returns the edges of the cycle whose mean is {@code p/q}, or none if the mean was given. */
+  int[] bestCycle() {
+    IntList edges = new IntList();
+    for (int u = onCycle;
+        u != NONE && (edges.isEmpty() || u != onCycle);
+        u = target[edges.last()]) {
+      edges.add(cycleEdges[u]);
+    }
+    return edges.toArray();
   }
 
   private int cheapestInnerEdge(int u) {
@@ -118,21 +142,21 @@ final class Howard {
     return best;
   }
 
-  private void iterate() throws GaveUp {
+  private Outcome iterate() throws TooWide {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       evaluate();
       meter.count(1, 0);
       for (int pass = 0; pass < PASSES_A_ROUND; pass++) {
         if (!improve(pass % 2 == 1)) {
-          return;
+          return Outcome.SOLVED;
         }
       }
     }
-    throw new GaveUp();
+    return Outcome.TOO_MANY_ROUNDS;
   }
 
   /** A pass against the direction of a path carries a change along all of it, so they alternate. */
-  private boolean improve(boolean upwards) throws GaveUp {
+  private boolean improve(boolean upwards) throws TooWide {
     boolean switched = false;
     for (int done = 0; done < nodes.length; done += BATCH) {
       int count = Math.min(BATCH, nodes.length - done);
@@ -141,7 +165,7 @@ final class Howard {
     return switched;
   }
 
-  private boolean improveBatch(int from, int count, boolean upwards) throws GaveUp {
+  private boolean improveBatch(int from, int count, boolean upwards) throws TooWide {
     int firstEdge = first[nodes[from]];
     int edges = first[nodes[from + count - 1] + 1] - firstEdge;
     if (edges <= LOADED_EDGES) {
@@ -163,7 +187,7 @@ final class Howard {
     loaded += sum;
   }
 
-  private boolean improve(int u) throws GaveUp {
+  private boolean improve(int u) throws TooWide {
     long before = bias[u] + p;
     long least = before;
     int best = policy[u];
@@ -178,7 +202,7 @@ final class Howard {
     return least < before;
   }
 
-  private void evaluate() throws GaveUp {
+  private void evaluate() throws TooWide {
     long oldQ = q;
     int sorted = sortUpToCycles();
     for (int i = 0; sorted < nodes.length; i++) {
@@ -198,7 +222,7 @@ final class Howard {
     sumBiases();
   }
 
-  private void sumBiases() throws GaveUp {
+  private void sumBiases() throws TooWide {
     for (int i = nodes.length - 1; i >= 0; i--) {
       int u = order[i];
       bias[u] = narrow(bias[u] + bias[next[u]]);
@@ -226,7 +250,7 @@ final class Howard {
   }
 
   /** Weighs a cycle, cuts it at its lowest bias, and adds it to the order. */
-  private int cutCycle(int start, int sorted) throws GaveUp {
+  private int cutCycle(int start, int sorted) throws TooWide {
     long sum = 0;
     int length = 0;
     int cut = start;
@@ -259,9 +283,9 @@ final class Howard {
     return high != 0 ? high < 0 : Long.compareUnsigned(a * d, c * b) < 0;
   }
 
-  private static long narrow(long value) throws GaveUp {
+  private static long narrow(long value) throws TooWide {
     if (!Numbers.isNarrow(value)) {
-      throw new GaveUp();
+      throw new TooWide();
     }
     return value;
   }

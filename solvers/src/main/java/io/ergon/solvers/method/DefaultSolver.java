@@ -40,7 +40,7 @@ public final class DefaultSolver implements Solver {
 
   private static Optional<Solution> cycleMeans(FlatGame game, Meter meter) {
     Optional<Player> chooser = CycleMeans.chooser(game.stored);
-    if (chooser.isEmpty() || game.completion != null || !Numbers.isNarrow(game.maxWeight())) {
+    if (chooser.isEmpty() || game.completion != null) {
       return Optional.empty();
     }
     meter.ran("howard");
