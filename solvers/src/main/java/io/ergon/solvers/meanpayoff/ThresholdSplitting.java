@@ -39,6 +39,9 @@ public final class ThresholdSplitting {
   /** Halving is only a safeguard: from bounds as wide as the weights, it takes many slow steps. */
   private static final int GUESSES_IN_A_ROW = 48;
 
+  /** The fractional parts of its multiples are spread evenly. */
+  private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
   public final BigFraction[] values;
 
   /** The optimal move of a node with a value, and the best guess at that of any other. */
@@ -130,7 +133,7 @@ public final class ThresholdSplitting {
 
   private BigFraction threshold(Task task) {
     if ((task.depth() + 1) % GUESSES_IN_A_ROW != 0) {
-      BigFraction guess = cycleMean(task.part().nodes[0]);
+      BigFraction guess = cycleMean(pivot(task));
       if (guess.compareTo(task.low()) > 0 && guess.compareTo(task.high()) < 0) {
         return guess;
       }
@@ -141,6 +144,15 @@ public final class ThresholdSplitting {
     BigFraction margin =
         width.multiply(n * n).compareTo(BigFraction.ONE) < 0 ? BigFraction.ZERO : width.divide(3);
     return Exact.simplestBetween(task.low().add(margin), task.high().subtract(margin));
+  }
+
+  /**
+   * Picks the node whose cycle gives the threshold. As in quicksort, the first would split off one
+   * value at a time from a game whose values follow its numbering.
+   */
+  private static int pivot(Task task) {
+    int[] nodes = task.part().nodes;
+    return nodes[(int) (task.depth() * GOLDEN_RATIO % 1 * nodes.length)];
   }
 
   /** Returns the mean of the cycle that the moves reach from a node. */
