@@ -12,12 +12,24 @@ import java.util.stream.IntStream;
 final class Bits {
   private static final int SLICES = 8;
 
+  /** A block has 2^6 words, and so 2^12 members. */
+  private static final int WORD_TO_BLOCK = 6;
+
+  private static final int INDEX_TO_BLOCK = 12;
+
   private final int capacity;
   private final long[] words;
+
+  /**
+   * The blocks that were written since the set was cleared. The others are skipped, or a long thin
+   * game would pay for all its nodes in each of its many small rounds.
+   */
+  private final boolean[] written;
 
   Bits(int capacity) {
     this.capacity = capacity;
     words = new long[(capacity >>> 6) + 1];
+    written = new boolean[(capacity >>> INDEX_TO_BLOCK) + 1];
   }
 
   /** Returns 1 for a member, else 0. */
@@ -28,6 +40,7 @@ final class Bits {
   /** Makes the index a member if the bit is 1, and no member if it is 0. */
   void set(int index, long bit) {
     words[index >>> 6] = (words[index >>> 6] & ~(1L << index)) | (bit << index);
+    written[index >>> INDEX_TO_BLOCK] = true;
   }
 
   /** Sets up to 64 members from an index on, as the low bits of a word say. */
@@ -35,24 +48,34 @@ final class Bits {
     long mask = lowBits(count);
     int word = from >>> 6;
     words[word] = (words[word] & ~(mask << from)) | (bits << from);
+    written[word >>> WORD_TO_BLOCK] = true;
     if ((from & 63) + count > 64) {
       words[word + 1] = (words[word + 1] & ~spill(mask, from)) | spill(bits, from);
+      written[(word + 1) >>> WORD_TO_BLOCK] = true;
     }
   }
 
   void add(int index) {
     words[index >>> 6] |= 1L << index;
+    written[index >>> INDEX_TO_BLOCK] = true;
   }
 
   void addRange(int from, int to) {
-    for (int at = from; at < to; at = startOfNextWord(at)) {
+    for (int at = from; at < to; at = startOfNext(at)) {
       int count = Math.min(to - at, 64);
       words[at >>> 6] |= lowBits(count) << at;
+      written[at >>> INDEX_TO_BLOCK] = true;
     }
   }
 
   void clear() {
-    Arrays.fill(words, 0);
+    for (int block = 0; block < written.length; block++) {
+      if (written[block]) {
+        written[block] = false;
+        int from = block << WORD_TO_BLOCK;
+        Arrays.fill(words, from, Math.min(words.length, startOfNext(from)), 0);
+      }
+    }
   }
 
   /** Takes some members, which are the first entries of an array that it may change. */
@@ -98,6 +121,10 @@ final class Bits {
     int count = 0;
     long mask = -1L << from;
     for (int word = from >>> 6; word < toWord; word++, mask = -1L) {
+      if (!written[word >>> WORD_TO_BLOCK]) {
+        word = startOfNext(word) - 1;
+        continue;
+      }
       for (long bits = words[word] & mask; bits != 0; bits = withoutLowest(bits)) {
         if (count == batch.length) {
           return count;
@@ -113,8 +140,8 @@ final class Bits {
     return bits >>> -index;
   }
 
-  /** Setting the low six bits leads to the last index of a word. */
-  private static int startOfNextWord(int index) {
+  /** Setting the low six bits leads to the last index of a word, or the last word of a block. */
+  private static int startOfNext(int index) {
     return (index | 63) + 1;
   }
 

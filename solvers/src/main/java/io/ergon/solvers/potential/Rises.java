@@ -46,6 +46,7 @@ final class Rises {
 
   void find(int size) {
     usable.clear();
+    improved.clear();
     heap.restart();
     attractor.forEachBatch(potential.isWorthSharing(size), this::weighExits);
     improved.forEachBatch(this::offer);

@@ -31,13 +31,8 @@ final class WideAttractor {
   /** Fills {@link #members}, and returns how many there are. */
   int find() {
     members.clear();
-    for (int u = 0; u < order.length; u++) {
-      order[u] = OUTSIDE;
-      waiting[u] = potential.decided[u] ? NEVER : zeroEdgesNeeded(u);
-      if (waiting[u] == 0) {
-        join(u);
-      }
-    }
+    potential.stale.forEachBatch(this::survey);
+    potential.stale.clear();
     InEdges in = potential.in;
     for (int next = 0; next < members.size(); next++) {
       int v = members.get(next);
@@ -45,9 +40,22 @@ final class WideAttractor {
         if (potential.sign(in.edge(slot)) == 0 && --waiting[in.source(slot)] == 0) {
           join(in.source(slot));
         }
+        potential.stale.add(in.source(slot));
       }
+      potential.stale.add(v);
     }
     return members.size();
+  }
+
+  private void survey(int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      int u = nodes[i];
+      order[u] = OUTSIDE;
+      waiting[u] = potential.decided[u] ? NEVER : zeroEdgesNeeded(u);
+      if (waiting[u] == 0) {
+        join(u);
+      }
+    }
   }
 
   boolean contains(int node) {

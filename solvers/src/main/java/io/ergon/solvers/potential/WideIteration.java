@@ -88,6 +88,7 @@ final class WideIteration {
       int v = removed.removeLast();
       for (int slot = in.first[v]; slot < in.first[v + 1]; slot++) {
         int u = in.source(slot);
+        potential.stale.add(u);
         if (!potential.decided[u] && (potential.attacks(u) || --potential.liveDegree[u] == 0)) {
           remove(u, in.edge(slot));
         }

@@ -20,6 +20,9 @@ final class WidePotential {
   /** For each node, its edges to nodes that are not decided. */
   final int[] liveDegree;
 
+  /** The nodes whose edges may have changed their cost, or their worth, since the last round. */
+  final Bits stale;
+
   /** The costs as Bob sees them. */
   private final BigInteger[] cost;
 
@@ -36,6 +39,8 @@ final class WidePotential {
     bobWins = start.bobWins;
     decided = bobWins.clone();
     moves = start.moves;
+    stale = new Bits(moves.length);
+    stale.addRange(0, moves.length);
     cost = new BigInteger[arena.edgeCount()];
     costSign = new byte[cost.length];
     liveDegree = new int[arena.nodeCount()];
@@ -57,6 +62,7 @@ final class WidePotential {
 
   void swapSides() {
     side = -side;
+    stale.addRange(0, moves.length);
   }
 
   boolean attacks(int node) {
