@@ -31,9 +31,9 @@ public final class Solvers {
 
   /**
    * Returns the default solver, which picks a method and names it in {@link Meter#methods}: tangle
-   * learning for a parity game, Howard's policy iteration for mean payoffs where only one player
-   * has choices, and potential iteration for all else. The last also finishes what the others leave
-   * when their budget of work ends.
+   * learning and Zielonka's algorithm for a parity game, Howard's policy iteration for mean payoffs
+   * where only one player has choices, and potential iteration for all else. The last also finishes
+   * what the others leave when their budget of work ends.
    *
    * <p>Each round of potential iteration raises lower bounds by what Bob can force along negative
    * cycles only, so they never pass the truth. A round takes {@code O(m log n)}. There can be
