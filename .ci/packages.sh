@@ -48,6 +48,22 @@ JAVA_TOOL_OPTIONS=-XX:MaxRAMPercentage=10 ERGON_OPTS=-XX:+PrintFlagsFinal "$work
 cp "$home/examples/figure1.eg" "$work/spél.eg"
 LC_ALL='' LC_CTYPE='' LANG=xx_YY.UTF-8 "$work/ergon" solve "$work/spél.eg"
 
+# Ctrl-C stops a query that Z3 would never finish.
+cat >"$work/cubes.gadget" <<'END'
+step cubes
+parameter a
+parameter b
+parameter c
+assume a >= 1 and b >= 1 and c >= 1
+preserves winner
+edge x -> y weight w if a^3 + b^3 == c^3:
+  x -> y: w - 1
+END
+status=0
+timeout --preserve-status --signal=INT --kill-after=5 6 \
+  "$work/ergon" prove --pipeline "$work/cubes.gadget" --timeout 60 || status=$?
+test "$status" = 130
+
 # The checkout's launcher, which builds on its own.
 ln -s "$root/ergon" "$work/checkout"
 (cd "$work" && main_job ./checkout "$root")
