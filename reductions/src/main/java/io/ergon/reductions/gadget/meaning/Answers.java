@@ -22,6 +22,10 @@ final class Answers {
     this.solver = solver;
   }
 
+  int start() {
+    return game.start();
+  }
+
   Player winner(int node) {
     return (solved.isEmpty() ? solution(Answer.WINS) : solved.values().iterator().next())
         .winner(node);
@@ -40,7 +44,7 @@ final class Answers {
     return solution(Answer.ENERGY).energy(node);
   }
 
-  Solution solution(Answer answer) {
+  private Solution solution(Answer answer) {
     return solved.computeIfAbsent(answer, asked -> solver.solve(game, asked.objective));
   }
 

@@ -39,7 +39,7 @@ final class Truth implements ClaimFormula.Visitor<IntPredicate> {
   /** Returns the number in the output of the start or of a shared node. */
   int node(Place place) {
     return place.kind() == Place.Kind.START
-        ? instance.game.start()
+        ? output.start()
         : instance.game.nodeCount()
             + instance.gadget.rules(Rule.Kind.ONCE).get(0).positionOf(place.name());
   }
