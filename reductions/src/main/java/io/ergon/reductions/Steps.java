@@ -204,7 +204,7 @@ public final class Steps {
    * the mean payoff is 0.
    */
   public static Step dual() {
-    return new Dual();
+    return Dual.STEP;
   }
 
   /**

@@ -54,9 +54,9 @@ class PipelineTest {
             """
             needs: one-winner
             preserves: nothing
+            claim: across dual alone, value' == -value
             establishes: no-self-loops, bipartite, one-winner, complete-bipartite
-            keeps: no-parallel-edges
-            note: across dual alone, mean payoffs are negated, so winners swap except where the mean payoff is 0\
+            keeps: no-parallel-edges\
             """);
   }
 
@@ -128,7 +128,7 @@ class PipelineTest {
 
   @Test
   void theKindOfGameMustFit() {
-    assertThatThrownBy(() -> Steps.dual().apply(Games.parse("0 0 0 0;")))
+    assertThatThrownBy(() -> Steps.winEverywhere().apply(Games.parse("0 0 0 0;")))
         .hasMessageContaining("put parity-to-energy before it");
     assertThatThrownBy(() -> Steps.parityToEnergy().apply(GAME))
         .hasMessageContaining("needs a parity game");

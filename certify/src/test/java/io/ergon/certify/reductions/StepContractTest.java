@@ -62,7 +62,8 @@ class StepContractTest extends StepProperties {
     Game game = SmallGames.FIGURE_1;
     Game lowered = SmallGames.mapWeights(game, weight -> weight.subtract(ONE));
     assertThat(Steps.dual().checkRelation(game, game, ORACLE))
-        .contains(new Violation("the mean payoff at node 'a'", "1", "-1"));
+        .contains(
+            new Violation("by the claim value' == -value, the new value at node 'a'", "-1", "1"));
     assertThat(Steps.round(ONE).checkRelation(game, lowered, ORACLE))
         .contains(
             new Violation(

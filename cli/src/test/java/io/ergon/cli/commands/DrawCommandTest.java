@@ -134,7 +134,7 @@ class DrawCommandTest {
       delimiter = '@',
       value = {
         "draw @ give a game",
-        "draw -p dual @ no rule",
+        "draw -p unary @ no rule",
         "draw -p bipartize,node-weights @ one step",
         "draw -p bipartize --solve @ needs a game",
         "draw -p bipartize --to html @ svg or tikz"

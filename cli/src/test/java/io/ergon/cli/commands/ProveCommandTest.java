@@ -24,7 +24,7 @@ class ProveCommandTest {
     assertThat(refuted.status()).isEqualTo(1);
     assertThat(Cli.pipe(refuted.out(), "reduce", "-", "-p", HALVES, "--check").status())
         .isEqualTo(1);
-    Cli unproved = Cli.run("prove", "-p", "dual");
+    Cli unproved = Cli.run("prove", "-p", "unary");
     assertThat(unproved.status()).isEqualTo(3);
     assertThat(unproved.out()).startsWith("not proved");
   }

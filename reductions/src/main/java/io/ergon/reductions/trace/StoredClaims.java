@@ -27,6 +27,10 @@ final class StoredClaims {
           new Wording(
               "Alice wins at the start exactly when e*(start) <= the credit",
               List.of("wins' iff energy <= credit at start")),
+          "dual",
+          new Wording(
+              "mean payoffs are negated, so winners swap except where the mean payoff is 0",
+              List.of("value' == -value")),
           "shift",
           new Wording(
               "a mean payoff v becomes q*v - p, so Alice wins exactly where v >= p/q",
