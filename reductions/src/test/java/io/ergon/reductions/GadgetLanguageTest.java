@@ -99,7 +99,7 @@ class GadgetLanguageTest {
         "c*energy == energy' @ energy' == c*energy",
         "value <= value' - W @ value'-W >= value",
         "2*(energy' + 1)*c <= 3 + energy at start @ c*2*energy'+c*2 <= energy+3 at start",
-        "energy' == energy - p if 0 <= p <= energy @ energy' == energy-p if 0 <= p and energy >= p",
+        "energy' == energy - p if 0 <= p <= energy @ energy' == energy-p if 0 <= p and p <= energy",
         "energy' <= energy <= energy' + p(start) @ energy' <= energy, energy'+p(start) >= energy",
         "wins' iff c >= energy + 1 at start @ wins' iff energy <= c-1 at start",
         "wins' iff n*value - c >= 0 @ wins' iff n*value >= c"

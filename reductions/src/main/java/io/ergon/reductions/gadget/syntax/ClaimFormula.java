@@ -112,10 +112,22 @@ public sealed interface ClaimFormula {
    * {@code factor * answer relation number}, for the energy or the value in one of the two games.
    *
    * @param factor is limited as that of a {@link Side} is
+   * @param numberFirst whether the text has the number on the left, which changes no meaning
    */
   record Bound(
-      Answer answer, boolean primed, Expression factor, Relation relation, Expression number)
+      Answer answer,
+      boolean primed,
+      Expression factor,
+      Relation relation,
+      Expression number,
+      boolean numberFirst)
       implements ClaimFormula {
+    /** Makes one whose text begins with the answer. */
+    public Bound(
+        Answer answer, boolean primed, Expression factor, Relation relation, Expression number) {
+      this(answer, primed, factor, relation, number, false);
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.bound(this);
@@ -124,7 +136,9 @@ public sealed interface ClaimFormula {
     @Override
     public String toString() {
       String left = new Side(factor, Side.PLAIN.summand()).text(answer + (primed ? "'" : ""));
-      return left + " " + relation.symbol + " " + number;
+      return numberFirst
+          ? number + " " + relation.turned().symbol + " " + left
+          : left + " " + relation.symbol + " " + number;
     }
   }
 

@@ -33,7 +33,7 @@ final class ClaimParser {
     if (!tokens.accept(word)) {
       return ClaimFormula.always();
     }
-    ClaimFormula condition = formulas.formula();
+    ClaimFormula condition = formulas.conditionOfClaim();
     checkArgument(
         !condition.isAboutOutput(),
         "the condition of a claim is about the source, so it has no prime");

@@ -13,6 +13,9 @@ import java.util.Optional;
  * solved for its answers.
  */
 final class FormulaParser extends ExpressionParser {
+  /** A condition keeps the order of its sides, so that a chain still reads as one. */
+  private boolean inCondition;
+
   FormulaParser(Tokens tokens, Scope scope, Limits limits) {
     super(tokens, scope, limits);
   }
@@ -22,8 +25,9 @@ final class FormulaParser extends ExpressionParser {
     return formula(whole());
   }
 
-  /** Reads a formula in which each placement has parentheses. */
-  ClaimFormula formula() {
+  /** Reads what follows {@code where} or {@code if}, in which each placement has parentheses. */
+  ClaimFormula conditionOfClaim() {
+    inCondition = true;
     return formula(equivalence());
   }
 
@@ -120,7 +124,7 @@ final class FormulaParser extends ExpressionParser {
     String first = answers.get(0);
     Answer answer = first.startsWith("energy") ? Answer.ENERGY : Answer.VALUE;
     if (answers.size() == 1) {
-      return bound(answer, first, withOnTheLeft(first, written));
+      return bound(answer, first, written);
     }
     checkArgument(
         answers.size() == 2 && answers.containsAll(List.of(answer.toString(), answer + "'")),
@@ -128,14 +132,16 @@ final class FormulaParser extends ExpressionParser {
     return bothGames(answer, withOnTheLeft(answer + "'", written));
   }
 
-  private ClaimFormula bound(Answer answer, String name, Comparison test) {
+  private ClaimFormula bound(Answer answer, String name, Comparison written) {
+    Comparison test = withOnTheLeft(name, written);
     Side side = checked(answer, linear(test.left(), name));
     return new ClaimFormula.Bound(
         answer,
         name.endsWith("'"),
         side.factor(),
         test.relation(),
-        Side.minus(test.right(), side.summand()));
+        Side.minus(test.right(), side.summand()),
+        inCondition && !test.equals(written));
   }
 
   private ClaimFormula bothGames(Answer answer, Comparison test) {
