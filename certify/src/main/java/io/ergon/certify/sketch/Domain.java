@@ -18,6 +18,9 @@ public record Domain(boolean parity, Bounds bounds, Needs needs, Solver solver) 
   /** How often a game is drawn again for lack of a user's trait, before it is skipped. */
   private static final int MOST_DRAWS = 30;
 
+  /** How many of those draws leave the game as it comes. */
+  private static final int PLAIN_DRAWS = 10;
+
   /** Returns a chain, cycle, star or clique. */
   public Sketch extreme(long seed, long index) {
     // The complement keeps these choices apart from those of the random game with the same index.
@@ -49,7 +52,8 @@ public record Domain(boolean parity, Bounds bounds, Needs needs, Solver solver) 
 
   private Sketch draw(RandomSource random, Function<RandomSource, Sketch> generator) {
     for (int left = MOST_DRAWS; ; left--) {
-      Sketch any = generator.apply(random);
+      Sketch drawn = generator.apply(random);
+      Sketch any = left > MOST_DRAWS - PLAIN_DRAWS ? drawn : needs.normalised(drawn, random);
       Sketch game = needs.settle(needs.shape(parity ? withPriorities(any, random) : any), solver);
       if (left == 1 || needs.accept(game)) {
         return needs.name(game);

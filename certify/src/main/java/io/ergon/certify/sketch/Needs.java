@@ -14,12 +14,14 @@ import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.Trait;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -45,6 +47,37 @@ public record Needs(Set<Trait> traits, Set<CustomTrait> custom, List<String> nam
   /** Returns whether a game has the users' traits, which nothing here knows how to make. */
   boolean accept(Sketch game) {
     return custom.stream().allMatch(trait -> trait.holds(game.toGame()));
+  }
+
+  /**
+   * Brings a game into a common normal form, since a large random game hardly ever has a trait that
+   * asks something of every node or edge.
+   */
+  Sketch normalised(Sketch game, RandomSource random) {
+    int sign = random.oneIn(2) ? 1 : -1;
+    int form = random.below(game.parity() ? 2 : 6);
+    BigInteger floor = BigInteger.valueOf(random.below(2));
+    return game.mapNodes(
+        (u, node) ->
+            switch (form) {
+              case 0 -> new Node(sign > 0, node.priority(), node.edges());
+              case 1 ->
+                  node.bob() == (sign > 0) ? node.withEdges(node.edges().subList(0, 1)) : node;
+              case 2 -> reweighed(node, w -> w.abs().max(floor), sign);
+              case 3 -> reweighed(node, w -> w.abs().max(floor), node.bob() ? sign : -sign);
+              case 4 -> reweighed(node, w -> w.signum() == 0 ? floor : w, 1);
+              default -> reweighed(node, w -> w, node.bob() == (sign > 0) ? 0 : 1);
+            });
+  }
+
+  private static Node reweighed(Node node, UnaryOperator<BigInteger> map, int factor) {
+    return node.withEdges(
+        node.edges().stream()
+            .map(
+                e ->
+                    new Edge(
+                        e.target(), map.apply(e.weight()).multiply(BigInteger.valueOf(factor))))
+            .toList());
   }
 
   /**
