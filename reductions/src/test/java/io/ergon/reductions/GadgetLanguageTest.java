@@ -147,9 +147,10 @@ class GadgetLanguageTest {
         "edge x -> y if w > 0:;drop;y -> x: w @ :4: 'drop' is the whole body",
         "edge x -> y if w > 0:;bob x @ :3: the name 'x' is taken; only a node rule",
         "node x:;bob x;alice x @ :4: this rule has given x an owner already",
+        "node x if value(x) > 0:;bob x @ :2: a rule can read wins(x) and energy(x), but no value",
         "node x if wins:;bob x @ :2: a rule asks for an answer at a node",
         "trait t: each node x: n > 1 @ :2: a trait is written",
-        "parameter c;trait t: every node x: degree(x) < c @ :3: unknown name 'c'",
+        "parameter c;trait t: every node x: degree(x) < c @ :3: a trait is about a game alone",
         "trait t: every node x: owner(start) == bob @ :2: a trait names only the nodes",
         "trait bipartite: every node x: n > 1 @ :2: the name bipartite is taken",
         "table p;node x:;x -> x: p @ :4: a rule reads a table at a node",
@@ -169,12 +170,21 @@ class GadgetLanguageTest {
   }
 
   @Test
+  void anOptionReadsMAsTheNumberOfEdgesOnlyIfTheNameIsFree() {
+    String rule = ";edge x -> y:;x -> y: c";
+    assertThat(gadget("parameter c" + rule).withParameter("c", "m").apply(GAME).game().maxWeight())
+        .isEqualTo(3);
+    assertThatThrownBy(() -> gadget("parameter c;parameter m = 1" + rule).withParameter("c", "m"))
+        .hasMessageContaining("gives 'm' a meaning of its own");
+  }
+
+  @Test
   void theLongestLinesAreReadAndRun() {
     String sum = "+1".repeat(490);
     Gadget longest =
         gadget(
-            "assume n > 0%s;claim value' == value%s;edge x -> y:;x -> y: w%s"
-                .formatted(" and n > 0".repeat(240), sum, sum));
+            "assume n > 0%s;claim wins'%s;claim value' == value%s;edge x -> y:;x -> y: w%s"
+                .formatted(" and n > 0".repeat(240), " or wins".repeat(490), sum, sum));
     assertThat(Pipeline.of(Gadget.checked(longest)).apply(GAME).game().weight(0, 0)).isEqualTo(487);
   }
 

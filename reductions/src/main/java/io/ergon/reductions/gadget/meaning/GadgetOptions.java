@@ -1,5 +1,7 @@
 package io.ergon.reductions.gadget.meaning;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import io.ergon.model.Limits;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.StepOption;
@@ -39,7 +41,8 @@ public final class GadgetOptions {
   public GadgetOptions(Definition gadget, Limits limits) {
     List<String> earlier = new ArrayList<>();
     for (Definition.Parameter parameter : gadget.parameters()) {
-      parameters.put(parameter.name(), option(parameter, List.copyOf(earlier), limits));
+      parameters.put(
+          parameter.name(), option(parameter, reader(gadget, List.copyOf(earlier), limits)));
       earlier.add(parameter.name());
     }
     for (String table : gadget.allTables()) {
@@ -64,18 +67,26 @@ public final class GadgetOptions {
     return synonyms.getOrDefault(written, written);
   }
 
+  private static Function<String, Value> reader(
+      Definition gadget, List<String> earlier, Limits limits) {
+    boolean taken =
+        gadget.allTables().contains("m")
+            || gadget.parameters().stream().anyMatch(p -> p.name().equals("m"));
+    return text -> {
+      Expression value = ExpressionParser.parameter(text, earlier, limits);
+      checkArgument(
+          !taken || value == null || value.count(Expression.EdgeCount.class::isInstance) == 0,
+          "this gadget gives 'm' a meaning of its own, which this parameter cannot use");
+      return new Value(text.strip().replaceAll("\\s+", " "), value);
+    };
+  }
+
   private static StepOption<Value> option(
-      Definition.Parameter parameter, List<String> earlier, Limits limits) {
+      Definition.Parameter parameter, Function<String, Value> reader) {
     Expression usual = parameter.value();
     StepOption<Value> option =
         StepOption.of(
-            parameter.name(),
-            usual == null ? "EXPRESSION" : usual.toString(),
-            text ->
-                new Value(
-                    text.strip().replaceAll("\\s+", " "),
-                    ExpressionParser.parameter(text, earlier, limits)),
-            Value::text);
+            parameter.name(), usual == null ? "EXPRESSION" : usual.toString(), reader, Value::text);
     return usual == null
         ? option
         : option

@@ -240,6 +240,9 @@ public class ExpressionParser {
         scope.use != Scope.Use.RULE || !name.matches("wins|energy"),
         "a rule asks for an answer at a node, as in %s(x)",
         name);
+    checkArgument(
+        scope.use != Scope.Use.RULE || !name.equals("value"),
+        "a rule can read wins(x) and energy(x), but no value, which need not be an integer");
     throw scope.unknown(name);
   }
 

@@ -140,7 +140,11 @@ final class Scope {
     known.addAll(use == Use.ASSUMPTION || weight != null ? edgeTables : List.of());
     known.addAll(use == Use.CLAIM ? List.of("energy", "energy'", "value", "value'") : List.of());
     return new IllegalArgumentException(
-        "unknown name "
+        (use == Use.TRAIT
+                ? "a trait is about a game alone, without parameters, tables, answers or the start:"
+                    + " "
+                : "")
+            + "unknown name "
             + Words.quoted(name)
             + "; the numbers here are "
             + String.join(", ", known));
