@@ -20,6 +20,7 @@ import io.ergon.certify.sketch.Unknowns;
 import io.ergon.model.Game;
 import io.ergon.model.LimitException;
 import io.ergon.model.Limits;
+import io.ergon.model.Objective;
 import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceSolver;
 import io.ergon.model.text.Words;
@@ -191,10 +192,15 @@ public final class PipelineSearch {
 
   private Findings run(List<GameSet> sets, Bounds bounds, Shard shard, long seed, Duration limit) {
     boolean parity = pipeline.takesParityGame();
+    // Given games may be of both kinds.
+    boolean both =
+        !parity
+            && pipeline.forParityGames().isPresent()
+            && (claim == null || claim.objective() == Objective.WINNER);
     Conjecture conjecture =
         new Conjecture(
             pipeline.toString(),
-            game -> game.isParity() == parity,
+            game -> both || game.isParity() == parity,
             this::test,
             false,
             names.ofSource());

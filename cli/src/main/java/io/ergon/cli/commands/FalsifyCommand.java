@@ -201,7 +201,7 @@ public final class FalsifyCommand extends Subcommand {
               new IllegalArgumentException(
                   written + " takes no parity game, so --parity does not apply"));
     }
-    if (onParityGames.isPresent() && !written.takesParityGame()) {
+    if (onParityGames.isPresent() && !written.takesParityGame() && !space.givesGames()) {
       streams.say("note: this tries energy games; --parity tries the pipeline on parity games");
     }
     return written;

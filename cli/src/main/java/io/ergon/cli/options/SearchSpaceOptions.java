@@ -80,6 +80,11 @@ public final class SearchSpaceOptions {
     return shard;
   }
 
+  /** Returns whether a folder or a family stands in for the usual games. */
+  public boolean givesGames() {
+    return folder != null || family != null;
+  }
+
   /** Returns the folder's files in order, but for hidden ones, or none without a folder. */
   public List<String> files() throws IOException {
     if (folder == null) {

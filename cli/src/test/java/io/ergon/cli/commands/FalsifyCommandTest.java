@@ -65,7 +65,7 @@ class FalsifyCommandTest {
     assertThat(falsify("--solver gkk --family gazda").err())
         .contains("no counterexample", "all 8 games of the family gazda: ")
         .doesNotContain("skipped");
-    Cli parity = falsify("-p bipartize --family two-counters");
+    Cli parity = falsify("-p unary --family two-counters");
     assertThat(parity.status()).isEqualTo(3);
     assertThat(parity.err()).contains("no game was tested", "a parity game");
   }
@@ -130,5 +130,20 @@ class FalsifyCommandTest {
             Cli.pipe(found.out(), "reduce", "-", "-p", "round:multiple=2", "--claim", "winner")
                 .status())
         .isEqualTo(1);
+  }
+
+  @Test
+  void aStructuralStepIsTriedOnParityGamesToo() {
+    assertThat(
+            Cli.run("falsify", "-p", "dual,bipartize", "--family", "two-counters", "--games", 2)
+                .err())
+        .contains("no counterexample: 2 games tried")
+        .doesNotContain("skipped");
+    assertThat(
+            Cli.run("falsify", "-p", "binary-choices", "--parity", "--nodes", 1, "--games", 0)
+                .err())
+        .contains("no counterexample", "priorities");
+    assertThat(Cli.run("falsify", "-p", "unary", "--parity").err())
+        .contains("unary takes no parity game");
   }
 }
