@@ -3,6 +3,7 @@ package io.ergon.model.file;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 
 /**
  * The standard input of one command, for an option that names the file {@code -} deep inside a
@@ -30,6 +31,8 @@ public final class StandardInput extends FilterInputStream {
   /** Parses all of standard input. */
   public static <T> T parse(Input.Parser<T> parser) throws IOException {
     InputStream in = CURRENT.get();
+    // The shell may have led a file here that the command is about to replace.
+    ReadWatch.tell(Path.of("/dev/stdin"));
     T parsed = parser.parse(in, "standard input");
     if (in instanceof StandardInput own) {
       own.taken = true;
