@@ -2,6 +2,7 @@ package io.ergon.reductions.bound;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import io.ergon.model.Game;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.flat.Numbers;
@@ -66,7 +67,9 @@ public final class StageBounds {
       if (preserved.contains(Claim.ENERGY) && output.states(Answer.ENERGY)) {
         source.add(Answer.ENERGY, u, Relation.EQUAL, energy(u));
       }
-      if (preserved.contains(Claim.MEAN_PAYOFF)) {
+      // Where the winners change, even a winner of the output bounds a mean payoff.
+      if (preserved.contains(Claim.MEAN_PAYOFF)
+          && (output.states(Answer.VALUE) || !preserved.contains(Claim.WINNER))) {
         source.add(Answer.VALUE, u, Relation.EQUAL, value(u));
       }
     }
@@ -134,10 +137,12 @@ public final class StageBounds {
     }
   }
 
+  /** Leaves out the claims that a trace could not give, so that both ways agree. */
   private void addClaimed(Instance gadget) {
+    Set<String> tables = Sets.filter(tablesNeededBy(gadget.gadget), gadget::hasTable);
     for (int pass = 0; pass < Math.min(PASSES, gadget.gadget.claims().size()); pass++) {
       for (GadgetClaim claim : gadget.gadget.claims()) {
-        if (tablesIn(claim).stream().allMatch(gadget::hasTable)) {
+        if (tables.containsAll(tablesIn(claim))) {
           ClaimBounds.add(claim, gadget, source, output);
         }
       }
