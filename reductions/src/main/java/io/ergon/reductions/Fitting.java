@@ -99,7 +99,7 @@ final class Fitting {
   private static IllegalArgumentException refusal(
       Format format, Pipeline repair, List<Object> broken) {
     return new IllegalArgumentException(
-        "%s cannot hold this game without %s, which would break the promised trait %s; choose a format with weights on edges, such as eg"
+        "the format %s cannot hold this game without the step %s, which would break the promised trait %s; choose a format with weights on edges, such as eg"
             .formatted(format, repair, Joiner.on(", ").join(broken)));
   }
 }

@@ -129,7 +129,8 @@ public final class Via implements Solver {
               + " cannot be answered via "
               + pipeline
               + ", which preserves "
-              + contract.preservedInWords());
+              + contract.preservedInWords()
+              + (contract.claims().isEmpty() ? "" : "; lifting its solution may give bounds"));
     }
     if (objective == Objective.WINNER && nodes.length == 1) {
       return decide(game.withStart(nodes[0]), meter).on(game).restrictedTo(nodes);
