@@ -17,6 +17,7 @@ import io.ergon.model.flat.FlatSolution;
 import io.ergon.model.text.Words;
 import io.ergon.reductions.process.Deadline;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves games through a pipeline: the inner solver sees reduced games only.
@@ -61,7 +62,8 @@ public final class Via implements Solver {
     checkArgument(
         !pipeline.makesChanceGame(), "%s makes a game with chance, which has no winner", pipeline);
     checkArgument(
-        pipeline.contract().preserves().contains(Claim.START_WINNER),
+        Stream.concat(Stream.of(pipeline), pipeline.forParityGames().stream())
+            .anyMatch(form -> form.contract().preserves().contains(Claim.START_WINNER)),
         "the value search needs the winner at the start, and %s preserves %s",
         pipeline,
         pipeline.contract().preservedInWords());

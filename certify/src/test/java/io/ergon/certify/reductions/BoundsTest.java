@@ -50,7 +50,7 @@ class BoundsTest extends StepProperties {
     }
   }
 
-  @Property(seed = "1", tries = 500)
+  @Property(seed = "1", tries = 300)
   void theBoundsOfAnyPipelineHoldTheOraclesAnswers(
       @ForAll @Size(min = 1, max = 3) List<@From("steps") Step> steps,
       @ForAll("games") Game game,

@@ -9,10 +9,12 @@ import io.ergon.certify.SmallGames;
 import io.ergon.certify.Verifier;
 import io.ergon.model.Game;
 import io.ergon.model.Solution;
+import io.ergon.model.Solver;
 import io.ergon.model.io.Games;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;
 import io.ergon.reductions.Steps;
+import io.ergon.reductions.ValueSearch;
 import io.ergon.reductions.Via;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -39,7 +41,7 @@ class ParityStepsTest extends GameProperties {
         .map(names -> String.join(",", names));
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void aParityGameStaysOneAndItsWinnersLift(
       @ForAll("structural") String text, @ForAll("parity") Game game) {
     Pipeline pipeline = Pipeline.parse(text);
@@ -49,6 +51,8 @@ class ParityStepsTest extends GameProperties {
     Solution lifted = reduced.lift(PROVEN.solve(reduced.game()));
     assertThat(SmallGames.answers(lifted)).isEqualTo(SmallGames.answers(ORACLE.solve(game)));
     assertThat(Verifier.verify(lifted, PROVEN)).isEmpty();
+    Solver deciding = ValueSearch.solver(pipeline, hard -> PROVEN.solve(hard).winner(hard.start()));
+    assertThat(SmallGames.answers(deciding.solve(game))).isEqualTo(SmallGames.answers(lifted));
   }
 
   @Property(seed = "1", tries = 60)

@@ -75,8 +75,11 @@ class ViaTest extends StepProperties {
       assertThat(SmallGames.answers(ValueSearch.solver(pipeline, oracle).solve(game, objective)))
           .isEqualTo(SmallGames.answers(ORACLE.solve(game, objective)));
     } else {
-      assertThatThrownBy(() -> ValueSearch.solver(pipeline, oracle))
-          .hasMessageContaining("needs the winner at the start");
+      // One with dual is of use for parity games, so it is refused only with the game.
+      assertThatThrownBy(() -> ValueSearch.solver(pipeline, oracle).solve(game, objective))
+          .hasMessageContaining(
+              "preserves "
+                  + (pipeline.contract().preserves().isEmpty() ? "nothing" : "mean payoffs"));
     }
   }
 
