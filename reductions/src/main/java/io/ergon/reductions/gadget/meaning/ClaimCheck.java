@@ -32,11 +32,11 @@ public final class ClaimCheck {
     ofOutput = new Answers(output, solver);
   }
 
-  /** Returns the first claim that fails, at the first node where it does. Sizes come first. */
+  /** Returns the first claim that fails, at the first node where it does. Sizes come last. */
   public Optional<Violation> firstViolation() {
     return Stream.concat(
-            instance.gadget.sizes().stream().map(this::violation),
-            instance.gadget.claims().stream().map(this::violation))
+            instance.gadget.claims().stream().map(this::violation),
+            instance.gadget.sizes().stream().map(this::violation))
         .flatMap(Optional::stream)
         .findFirst();
   }
