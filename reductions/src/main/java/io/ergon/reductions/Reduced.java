@@ -105,7 +105,10 @@ public final class Reduced implements AnyReduced {
           "a result for the objective "
               + solution.objective()
               + " cannot be lifted: the pipeline preserves "
-              + contract.preservedInWords());
+              + contract.preservedInWords()
+              + (contract.claims().isEmpty() || source.isParity()
+                  ? ""
+                  : "; Reduced.bounds lifts what its steps claim"));
     }
     FlatSolution lifted = FlatSolution.of(solution);
     for (int i = stages.size() - 1; i >= 0; i--) {
