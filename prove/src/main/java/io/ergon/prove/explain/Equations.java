@@ -5,8 +5,8 @@ import static io.ergon.prove.explain.Line.Level.EQUATION;
 import static io.ergon.prove.explain.Line.Level.SENTENCE;
 
 import com.google.common.collect.Lists;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.RuleShapes;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.RuleShapes;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;

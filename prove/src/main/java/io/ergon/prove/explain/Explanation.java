@@ -6,7 +6,7 @@ import static io.ergon.prove.explain.Line.Level.STATEMENT;
 import static io.ergon.prove.explain.Line.Level.STEP;
 
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.Implication.Reach;
+import io.ergon.prove.bounded.Implication.Reach;
 import io.ergon.prove.smt.Z3;
 import io.ergon.prove.witness.Argument;
 import io.ergon.prove.witness.Witness;

@@ -1,8 +1,8 @@
 package io.ergon.prove.explain;
 
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.Source;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Query;
 import io.ergon.prove.smt.Term;

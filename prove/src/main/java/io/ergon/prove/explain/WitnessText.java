@@ -4,12 +4,12 @@ import static io.ergon.model.Player.ALICE;
 import static io.ergon.prove.explain.Line.Level.SENTENCE;
 
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.Implication.Reach;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.Site;
-import io.ergon.prove.formula.Sources;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.Implication.Reach;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.Site;
+import io.ergon.prove.bounded.Sources;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.prove.smt.Term;
 import io.ergon.prove.witness.Witness;
 import io.ergon.reductions.gadget.syntax.Answer;

@@ -3,12 +3,12 @@ package io.ergon.prove.proof;
 import static java.util.stream.Collectors.joining;
 
 import io.ergon.certify.sketch.Hints;
-import io.ergon.prove.formula.Graph;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.SimpleClaim;
-import io.ergon.prove.formula.Source;
-import io.ergon.prove.formula.Sources;
+import io.ergon.prove.bounded.Graph;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.SimpleClaim;
+import io.ergon.prove.bounded.Source;
+import io.ergon.prove.bounded.Sources;
 import io.ergon.prove.smt.Assignment;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Query;

@@ -5,8 +5,8 @@ import static io.ergon.model.Player.BOB;
 
 import io.ergon.model.Game;
 import io.ergon.model.GameBuilder;
-import io.ergon.prove.formula.Graph;
-import io.ergon.prove.formula.Source;
+import io.ergon.prove.bounded.Graph;
+import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Assignment;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.gadget.syntax.Definition;

@@ -2,11 +2,11 @@ package io.ergon.prove.proof;
 
 import io.ergon.certify.sketch.Hints;
 import io.ergon.model.text.Words;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.RuleShapes;
-import io.ergon.prove.formula.Source;
-import io.ergon.prove.formula.Sources;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.RuleShapes;
+import io.ergon.prove.bounded.Source;
+import io.ergon.prove.bounded.Sources;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.prove.smt.Assignment;
 import io.ergon.prove.smt.Query;
 import io.ergon.prove.smt.Undecided;

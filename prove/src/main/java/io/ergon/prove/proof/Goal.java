@@ -2,9 +2,9 @@ package io.ergon.prove.proof;
 
 import io.ergon.certify.ContractCheck;
 import io.ergon.model.Solver;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.SimpleClaim;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.SimpleClaim;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Reduced;

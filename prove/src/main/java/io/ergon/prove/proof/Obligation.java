@@ -1,9 +1,9 @@
 package io.ergon.prove.proof;
 
-import io.ergon.prove.formula.Failures;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.Source;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Failures;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.Source;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Query;
 import io.ergon.reductions.gadget.syntax.AnyTrait;

@@ -4,11 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Sets;
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.Failures;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.SimpleClaim;
-import io.ergon.prove.formula.Sources;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Failures;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.SimpleClaim;
+import io.ergon.prove.bounded.Sources;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.Pipeline;

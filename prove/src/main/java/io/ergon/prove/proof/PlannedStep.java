@@ -1,7 +1,7 @@
 package io.ergon.prove.proof;
 
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.SimpleClaim;
+import io.ergon.prove.bounded.SimpleClaim;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;

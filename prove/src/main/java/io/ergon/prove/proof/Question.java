@@ -1,6 +1,6 @@
 package io.ergon.prove.proof;
 
-import io.ergon.prove.formula.Source;
+import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Query;
 
 /** A query, and the game or the part of one that a solution of it tells. */

@@ -7,7 +7,7 @@ import io.ergon.model.flat.Arena;
 import io.ergon.model.flat.Numbers;
 import io.ergon.model.flat.Values;
 import io.ergon.model.number.Gcd;
-import io.ergon.prove.formula.Graph;
+import io.ergon.prove.bounded.Graph;
 import io.ergon.prove.smt.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;

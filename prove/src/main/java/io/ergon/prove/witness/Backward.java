@@ -5,11 +5,11 @@ import static io.ergon.prove.smt.Formula.TRUE;
 import static io.ergon.prove.smt.Formula.all;
 import static io.ergon.prove.smt.Term.ZERO;
 
-import io.ergon.prove.formula.Graph;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.Site;
-import io.ergon.prove.formula.Source;
+import io.ergon.prove.bounded.Graph;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.Site;
+import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.gadget.syntax.Answer;

@@ -4,7 +4,7 @@ import static io.ergon.prove.smt.Formula.all;
 import static io.ergon.prove.smt.Formula.any;
 
 import io.ergon.model.Player;
-import io.ergon.prove.formula.Graph;
+import io.ergon.prove.bounded.Graph;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import java.util.List;

@@ -6,7 +6,7 @@ import static io.ergon.prove.smt.Term.ONE;
 import static io.ergon.prove.smt.Term.ZERO;
 
 import io.ergon.model.Player;
-import io.ergon.prove.formula.Source;
+import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import java.util.function.IntFunction;

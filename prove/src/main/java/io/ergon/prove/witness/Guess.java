@@ -4,9 +4,9 @@ import static io.ergon.prove.smt.Formula.FALSE;
 import static io.ergon.prove.smt.Term.ZERO;
 
 import io.ergon.model.LimitException;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.Site;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.Site;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Place;

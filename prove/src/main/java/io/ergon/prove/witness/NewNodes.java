@@ -5,9 +5,9 @@ import static io.ergon.prove.smt.Formula.TRUE;
 import static io.ergon.prove.smt.Term.ZERO;
 
 import com.google.common.collect.ImmutableMap;
-import io.ergon.prove.formula.Graph;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.RuleShapes;
+import io.ergon.prove.bounded.Graph;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.RuleShapes;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.prove.smt.Undecided;

@@ -3,12 +3,12 @@ package io.ergon.prove.witness;
 import static io.ergon.model.Player.BOB;
 
 import io.ergon.model.Limits;
-import io.ergon.prove.formula.Implication;
-import io.ergon.prove.formula.Output;
-import io.ergon.prove.formula.RuleShapes;
-import io.ergon.prove.formula.Source;
-import io.ergon.prove.formula.Sources;
-import io.ergon.prove.formula.Traits;
+import io.ergon.prove.bounded.Implication;
+import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.RuleShapes;
+import io.ergon.prove.bounded.Source;
+import io.ergon.prove.bounded.Sources;
+import io.ergon.prove.bounded.Traits;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.gadget.syntax.Answer;

@@ -1,4 +1,4 @@
-package io.ergon.prove.formula;
+package io.ergon.prove.bounded;
 
 import io.ergon.model.Player;
 import io.ergon.prove.smt.Formula;

@@ -1,4 +1,4 @@
-package io.ergon.prove.formula;
+package io.ergon.prove.bounded;
 
 import static com.google.common.base.Preconditions.checkState;
 import static io.ergon.prove.smt.Formula.FALSE;

@@ -1,4 +1,4 @@
-package io.ergon.prove.formula;
+package io.ergon.prove.bounded;
 
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.gadget.syntax.Answer;

@@ -1,5 +1,5 @@
 /** Games with unknowns, and the formulas that say a promise fails on them. Internal. */
 @NullMarked
-package io.ergon.prove.formula;
+package io.ergon.prove.bounded;
 
 import org.jspecify.annotations.NullMarked;

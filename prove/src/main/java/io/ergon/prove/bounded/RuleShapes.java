@@ -1,4 +1,4 @@
-package io.ergon.prove.formula;
+package io.ergon.prove.bounded;
 
 import static java.util.stream.Collectors.toSet;
 
