@@ -7,6 +7,7 @@ import io.ergon.model.Limits;
 import io.ergon.model.text.Numerals;
 import io.ergon.model.text.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,51 @@ public class ExpressionParser {
     this.limits = limits;
   }
 
+  /**
+   * Begins to read a term of a hint, for which a subclass knows more words.
+   *
+   * @param node the old node that the term is about
+   * @param rule the rule whose names it may use too, if there is one
+   * @param more other nodes that it may name
+   */
+  protected ExpressionParser(
+      String text,
+      Definition gadget,
+      Place node,
+      @Nullable Rule rule,
+      Map<String, Place> more,
+      Limits limits) {
+    this(new Tokens(text), Scope.ofHint(gadget, node, rule, more), limits);
+  }
+
+  /** Reads a word if it is next. */
+  protected final boolean accept(String word) {
+    return tokens.accept(word);
+  }
+
+  protected final void expect(String word) {
+    tokens.expect(word);
+  }
+
+  protected final void expectEnd() {
+    tokens.expectEnd();
+  }
+
+  /** Reads a node, or one that a node rule has made for an end, such as {@code y.gate}. */
+  protected final Place placeOrMember() {
+    Place place = place();
+    if (!tokens.accept(".")) {
+      return place;
+    }
+    checkArgument(
+        place.isOld() && place.kind() != Place.Kind.START,
+        "a dot follows only the ends of an edge");
+    Place.Kind kind =
+        place.kind() == Place.Kind.SOURCE ? Place.Kind.OF_SOURCE : Place.Kind.OF_TARGET;
+    return new Place(
+        kind, Place.ELSEWHERE, place + "." + tokens.name("a node that a node rule makes"));
+  }
+
   /** Reads the value of a parameter, which may use the given ones. It is null for {@code any}. */
   public static @Nullable Expression parameter(String text, List<String> earlier, Limits limits) {
     return new ExpressionParser(new Tokens(text), new Scope(earlier), limits).valueOfParameter();
@@ -41,11 +87,11 @@ public class ExpressionParser {
     return value;
   }
 
-  Expression expression() {
+  protected Expression expression() {
     return number(sum());
   }
 
-  Condition condition() {
+  protected Condition condition() {
     return truth(whole());
   }
 
@@ -54,7 +100,7 @@ public class ExpressionParser {
   }
 
   /** Reads all that a pair of parentheses can hold. */
-  Object whole() {
+  protected Object whole() {
     return equivalence();
   }
 
@@ -201,7 +247,7 @@ public class ExpressionParser {
   }
 
   /** Reads a name that is not reserved. What the gadget declares goes before a newer word. */
-  Object named(String name) {
+  protected Object named(String name) {
     if (scope.use != Scope.Use.GLOBAL && scope.tables.contains(name)) {
       return lookup(name);
     }
@@ -227,7 +273,7 @@ public class ExpressionParser {
     if (scope.isPlace(name)) {
       Place place = scope.place(name);
       checkArgument(
-          place.kind() != Place.Kind.SHARED,
+          place.kind() != Place.Kind.SHARED || scope.isOfTheSource(place),
           "%s is new, and this asks about the game before",
           place);
       return place;
@@ -292,7 +338,8 @@ public class ExpressionParser {
 
   private Place oldPlace() {
     Place place = place();
-    checkArgument(place.isOld(), "%s is new, and this asks about the game before", place);
+    checkArgument(
+        scope.isOfTheSource(place), "%s is new, and this asks about the game before", place);
     return place;
   }
 
@@ -320,7 +367,7 @@ public class ExpressionParser {
         || (term instanceof Owner && scope.parameters.contains(term.toString()));
   }
 
-  final Expression number(Object term) {
+  protected final Expression number(Object term) {
     checkArgument(isNumber(term), "expected a number, but found %s", described(term));
     return term instanceof Expression number ? number : new Expression.Parameter(term.toString());
   }

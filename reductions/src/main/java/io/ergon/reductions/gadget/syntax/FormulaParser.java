@@ -42,7 +42,7 @@ final class FormulaParser extends ExpressionParser {
   }
 
   @Override
-  Object whole() {
+  protected Object whole() {
     Object inner = equivalence();
     if (tokens.accept("everywhere")) {
       return new ClaimFormula.Everywhere(formula(inner));
@@ -96,7 +96,7 @@ final class FormulaParser extends ExpressionParser {
   }
 
   @Override
-  Object named(String name) {
+  protected Object named(String name) {
     if (name.matches("(energy|value)'?")) {
       checkArgument(
           !scope.isTaken(name),

@@ -3,6 +3,7 @@ package io.ergon.reductions.gadget.syntax;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import io.ergon.model.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,6 +52,7 @@ final class Scope {
   final List<String> edgeTables = new ArrayList<>();
   final Map<String, Place> places = new LinkedHashMap<>();
   final Map<Place, Owner> ownersOfNew = new HashMap<>();
+  private final List<Place> alsoOld = new ArrayList<>();
   @Nullable String weight;
   boolean usesStart;
 
@@ -73,6 +75,30 @@ final class Scope {
     edgeTables.addAll(gadget.edgeTables);
     places.putAll(gadget.places);
     ownersOfNew.putAll(gadget.ownersOfNew);
+  }
+
+  /** Returns the names that a hint for a node can use, with those of its rule if it has one. */
+  static Scope ofHint(Definition gadget, Place node, @Nullable Rule rule, Map<String, Place> more) {
+    Scope declared =
+        new Scope(gadget.parameters().stream().map(Definition.Parameter::name).toList());
+    Scope scope = new Scope(declared, Use.RULE);
+    scope.tables.addAll(gadget.tables());
+    scope.edgeTables.addAll(gadget.edgeTables());
+    scope.places.putAll(more);
+    scope.alsoOld.addAll(more.values());
+    scope.places.put(node.name(), node);
+    if (rule != null) {
+      scope.weight = rule.weight();
+      scope.places.put(rule.target().name(), rule.target());
+      for (Rule each : Iterables.concat(gadget.rules(Rule.Kind.ONCE), List.of(rule))) {
+        each.nodes().forEach(made -> scope.places.put(made.place().name(), made.place()));
+      }
+    }
+    return scope;
+  }
+
+  boolean isOfTheSource(Place place) {
+    return place.isOld() || alsoOld.contains(place);
   }
 
   /** Returns the name if nothing has it yet. A parameter may be named after a player. */

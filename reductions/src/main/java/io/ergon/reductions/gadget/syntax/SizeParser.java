@@ -45,7 +45,7 @@ final class SizeParser extends ExpressionParser {
   }
 
   @Override
-  Object named(String name) {
+  protected Object named(String name) {
     checkArgument(scope.isTaken(name) || !name.matches("(energy|value|wins)'?"), FORM);
     return Measure.named(name).isPresent() ? new Expression.Parameter(name) : super.named(name);
   }
