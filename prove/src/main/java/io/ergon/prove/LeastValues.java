@@ -24,9 +24,12 @@ public final class LeastValues {
   private final List<Row> rows;
   private final Optional<String> stop;
   private final Optional<String> formula;
+  private final int from;
   private final boolean proved;
 
-  LeastValues(List<Row> rows, Optional<String> stop, Optional<String> formula, boolean proved) {
+  LeastValues(
+      List<Row> rows, Optional<String> stop, Optional<String> formula, int from, boolean proved) {
+    this.from = from;
     this.rows = List.copyOf(rows);
     this.stop = stop;
     this.formula = formula;
@@ -44,11 +47,19 @@ public final class LeastValues {
   }
 
   /**
-   * Returns an expression in {@code n} and {@code W} that fits the rows, if there are two. It can
-   * lie between two multiples of {@code W}, as {@code (n-1)*W+1} does.
+   * Returns an expression in {@code n} and {@code W} that fits the rows, if a line or a parabola
+   * does. It can lie between two multiples of {@code W}, as {@code (n-1)*W+1} does.
    */
   public Optional<String> formula() {
     return formula;
+  }
+
+  /**
+   * Returns the size from which on the formula fits the rows: 1, or 2 if it leaves out the games of
+   * one node. The gadget's assumptions may then refuse those.
+   */
+  public int fitsFrom() {
+    return from;
   }
 
   /** Returns whether the formula is proved to be enough for all games. */

@@ -111,7 +111,7 @@ public final class Prover {
     Pipeline pipeline = Pipeline.of(reduction).withLimits(limits);
     try (Z3 z3 = start(nodes == ProofReport.ALL ? OPEN_ENDED : TO_A_SIZE)) {
       ProofReport report = new PipelineProof(pipeline, claim, nodes, tools(z3)).run();
-      return new Verdict(pipeline, report, nodes == ProofReport.ALL, limits);
+      return new Verdict(pipeline, report, nodes == ProofReport.ALL);
     }
   }
 
@@ -142,18 +142,21 @@ public final class Prover {
                       multiples.size(), value, least.coversParallelEdges(), least.below()));
               each.accept(rows.get(rows.size() - 1));
             });
-    List<Fit> fits = Fit.closest(multiples);
+    List<Fit> fits = Fit.exact(multiples);
     try (Z3 z3 = new Z3(FOR_A_FORMULA, folder)) {
-      Optional<String> proved =
-          Fit.formulas(fits, unit).stream()
-              .filter(formula -> minimiser.isEnough(formula, tools(z3)))
-              .findFirst();
-      return new LeastValues(
-          rows,
-          stop,
-          proved.or(() -> fits.stream().findFirst().map(fit -> fit.times(unit))),
-          proved.isPresent());
+      for (Fit fit : fits) {
+        for (String formula : fit.formulas(unit)) {
+          if (minimiser.isEnough(formula, fit.from(), tools(z3))) {
+            return new LeastValues(rows, stop, Optional.of(formula), fit.from(), true);
+          }
+        }
+      }
     }
+    // Without a proof, a curve through just as many rows as it has coefficients says nothing.
+    Optional<Fit> likely =
+        fits.stream().filter(fit -> fit.spare() > 0 || rows.size() == 2).findFirst();
+    return new LeastValues(
+        rows, stop, likely.map(fit -> fit.times(unit)), likely.map(Fit::from).orElse(1), false);
   }
 
   /**

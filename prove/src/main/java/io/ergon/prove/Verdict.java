@@ -3,21 +3,16 @@ package io.ergon.prove;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Suppliers;
 import io.ergon.certify.Findings;
-import io.ergon.model.Limits;
 import io.ergon.model.text.Words;
 import io.ergon.prove.explain.Explanation;
 import io.ergon.prove.explain.Latex;
 import io.ergon.prove.explain.Line;
 import io.ergon.prove.proof.ProofReport;
-import io.ergon.prove.smt.Z3;
 import io.ergon.reductions.Pipeline;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 
 /** How a proof ended. Its text says exactly what is proved, and what is left out. */
 public final class Verdict {
@@ -33,32 +28,23 @@ public final class Verdict {
     NOT_PROVED
   }
 
-  private static final Duration FOR_MARGINS = Duration.ofMinutes(1);
-
   private final Pipeline pipeline;
   private final ProofReport report;
   private final Kind kind;
-  private final Supplier<List<Line>> explanation;
 
   /** With no size asked for, running out of time is how a proof ends. */
-  Verdict(Pipeline pipeline, ProofReport report, boolean openEnded, Limits limits) {
+  Verdict(Pipeline pipeline, ProofReport report, boolean openEnded) {
     this.pipeline = pipeline;
     this.report = report;
-    explanation =
-        Suppliers.memoize(
-            () -> {
-              try (Z3 z3 = new Z3(FOR_MARGINS, null)) {
-                return Explanation.of(report.arguments(), z3, limits);
-              }
-            });
+    // Few gadgets can fail on one node, so that alone is not worth a verdict.
     boolean finished =
-        report.stop().map(stop -> stop.late() && openEnded && report.nodes() > 0).orElse(true);
+        report.stop().map(stop -> stop.late() && openEnded && report.nodes() > 1).orElse(true);
     if (report.counterexample().isPresent()) {
       kind = Kind.REFUTED;
     } else if (!finished) {
       kind = Kind.NOT_PROVED;
     } else {
-      kind = report.nodes() == ProofReport.ALL ? Kind.PROVED_FOR_ALL_GAMES : Kind.PROVED_UP_TO;
+      kind = report.theorem().isPresent() ? Kind.PROVED_FOR_ALL_GAMES : Kind.PROVED_UP_TO;
     }
   }
 
@@ -102,7 +88,7 @@ public final class Verdict {
 
   private List<Line> lines() {
     checkState(kind == Kind.PROVED_FOR_ALL_GAMES, "only a proof for all games can be explained");
-    return explanation.get();
+    return Explanation.of(report.theorem().orElseThrow());
   }
 
   /** Returns the verdict on the first line, and then its scope. */
@@ -117,7 +103,9 @@ public final class Verdict {
         ", with any weights"
             + (coversParallelEdges() ? " and any parallel edges" : ", but without parallel edges");
     String what =
-        (report.onlyTraits() ? ", but only traits, and nothing about winners or values: " : ": ")
+        (report.onlyAbout().isEmpty()
+                ? ": "
+                : ", but only " + report.onlyAbout() + ", and nothing about winners or values: ")
             + pipeline;
     StringJoiner lines = new StringJoiner("\n  ");
     lines.add(
@@ -129,7 +117,7 @@ public final class Verdict {
     report.statement().forEach(lines::add);
     report.details().forEach(lines::add);
     if (kind == Kind.NOT_PROVED) {
-      lines.add(nodes() == 0 ? "no size is proved" : "it holds " + upTo + scope);
+      lines.add(nodes() <= 1 ? "no size is proved" : "it holds " + upTo + scope);
     }
     report.stop().ifPresent(stop -> lines.add("stopped: " + stop.reason()));
     return lines.toString();

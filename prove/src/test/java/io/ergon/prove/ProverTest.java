@@ -275,7 +275,7 @@ class ProverTest {
     assertThat(PROVER.withNodes(1).prove(fixed).toString())
         .startsWith("proved up to 1 node, with any weights, but without parallel edges")
         .contains(
-            "win-everywhere:down=9*W holds up to 1 node",
+            "no proof for all games was found that win-everywhere:down=9*W",
             "bipartize holds for all games",
             "complete-bipartite:bob=9*W holds up to 5 nodes");
     // Alone it is right up to 3 nodes, but bipartize makes 6 of 2.

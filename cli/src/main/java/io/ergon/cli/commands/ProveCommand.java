@@ -175,10 +175,13 @@ public final class ProveCommand extends Subcommand {
         .ifPresent(
             why -> streams.say("stopped at " + Words.count(rows.size() + 1, "node") + ": " + why));
     String verdict = least.isProved() ? "is proved for all games" : "is not proved for all games";
+    String range = least.fitsFrom() > 1 ? " from " + least.fitsFrom() + " nodes on" : "";
     least
         .formula()
         .ifPresent(
-            formula -> streams.say(name + " = " + formula + " fits these rows, and " + verdict));
+            formula ->
+                streams.say(
+                    name + " = " + formula + " fits these rows" + range + ", and " + verdict));
     return least.stop().isEmpty() || (nodes == null && !rows.isEmpty())
         ? Failure.DONE
         : Failure.LIMIT;

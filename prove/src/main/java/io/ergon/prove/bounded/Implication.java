@@ -4,10 +4,13 @@ import static io.ergon.model.Player.ALICE;
 import static io.ergon.model.Player.BOB;
 
 import io.ergon.model.Player;
+import io.ergon.prove.core.Site;
+import io.ergon.prove.core.Truth;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.reductions.gadget.syntax.ClaimFormula;
 import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.Side;
@@ -64,18 +67,11 @@ public record Implication(
 
   private static SimpleClaim unchanged(Answer answer) {
     return new SimpleClaim(
-        answer,
-        Side.PLAIN,
-        Condition.Relation.EQUAL,
-        Side.PLAIN,
-        false,
-        new Condition.Always(),
-        0,
-        "");
+        answer, Side.PLAIN, Condition.Relation.EQUAL, Side.PLAIN, false, ClaimFormula.always(), 0);
   }
 
   /** Returns whether the claim's guard holds at every node of a source. */
-  public Formula guard(Output output) {
+  public Formula guard(OutputGraph output) {
     Source source = output.source;
     return Formula.all(
         source
@@ -84,17 +80,29 @@ public record Implication(
                 u ->
                     source
                         .exists(u)
-                        .implies(output.start.atNode(u).truth(claim.guard(), claim.line()))));
+                        .implies(
+                            claim
+                                .guard()
+                                .accept(new Truth(output.start.atNode(u), "", claim.line()))
+                                .value())));
+  }
+
+  /** Returns whether a factor can be negative, which would turn the halves round. */
+  public Formula isTurned(Site node) {
+    return number(node, claim.source().factor())
+        .below(Term.ZERO)
+        .or(number(node, claim.output().factor()).below(Term.ZERO));
   }
 
   /** Returns the output's answer that the claim matches with this one of the source. */
   public Term forward(Site node, Term answer) {
-    return solved(node, claim.output(), node.side(claim.source(), answer, claim.line()));
-  }
-
-  /** Returns the source's answer that the claim matches with this one of the output. */
-  public Term backward(Site node, Term answer) {
-    return solved(node, claim.source(), node.side(claim.output(), answer, claim.line()));
+    Term mapped =
+        number(node, claim.source().factor())
+            .times(answer)
+            .plus(number(node, claim.source().summand()));
+    return mapped
+        .minus(number(node, claim.output().summand()))
+        .over(number(node, claim.output().factor()));
   }
 
   /** Returns the energy or the mean payoff at which a claim on {@code wins'} changes the winner. */
@@ -102,11 +110,7 @@ public record Implication(
     return number(node, claim.source().summand()).over(number(node, claim.source().factor()));
   }
 
-  public Term number(Site node, Expression expression) {
+  private Term number(Site node, Expression expression) {
     return node.number(expression, claim.line());
-  }
-
-  private Term solved(Site node, Side side, Term value) {
-    return value.minus(number(node, side.summand())).over(number(node, side.factor()));
   }
 }

@@ -1,9 +1,6 @@
 package io.ergon.prove.bounded;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.google.common.collect.Lists;
-import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
@@ -24,28 +21,6 @@ public final class RuleShapes {
   /** Returns whether each new node belongs to one edge or missing edge. */
   public static boolean actsOnlyOnEdges(Definition gadget) {
     return gadget.rules().stream().allMatch(RuleShapes::actsOnEdges);
-  }
-
-  /** Returns the names of the nodes that a node rule makes and an edge rule gives an edge. */
-  public static Set<String> openMembers(Definition gadget) {
-    return tails(gadget.rules().stream())
-        .filter(place -> place.kind() == Place.Kind.OF_SOURCE)
-        .map(Place::member)
-        .collect(toSet());
-  }
-
-  /**
-   * Returns how many of an old node and those made for it can get edges from edges of the source.
-   */
-  public static int openNodes(Definition gadget) {
-    boolean edgesMayStay =
-        gadget.rules(Rule.Kind.EDGE).stream()
-            .noneMatch(rule -> rule.condition() instanceof Condition.Always);
-    boolean itself =
-        edgesMayStay
-            || tails(gadget.rules().stream().filter(RuleShapes::actsOnEdges))
-                .anyMatch(Place::isOld);
-    return openMembers(gadget).size() + (itself ? 1 : 0);
   }
 
   /** Returns whether every play from a new node of a rule leaves its new nodes. */

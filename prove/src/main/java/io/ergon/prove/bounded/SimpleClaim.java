@@ -3,7 +3,6 @@ package io.ergon.prove.bounded;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.ClaimFormula;
-import io.ergon.reductions.gadget.syntax.Condition;
 import io.ergon.reductions.gadget.syntax.Condition.Relation;
 import io.ergon.reductions.gadget.syntax.Definition;
 import io.ergon.reductions.gadget.syntax.Expression;
@@ -11,18 +10,14 @@ import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
 import io.ergon.reductions.gadget.syntax.Side;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * A claim in one of the forms that this prover follows: {@code output(answer') relation
+ * A claim in one of the forms that a bounded proof follows: {@code output(answer') relation
  * source(answer)}, with {@code ==}, {@code <=} or {@code >=}.
  *
  * <p>A claim on {@link Answer#WINS} says instead that Alice wins the output exactly where {@code
  * energy <= source.summand}, if the relation is {@code <=}, or exactly where {@code source.factor *
  * value >= source.summand}, if it is {@code >=}.
- *
- * @param guard has the source's value as the parameter {@link #VALUE}
  */
 public record SimpleClaim(
     Answer answer,
@@ -30,54 +25,56 @@ public record SimpleClaim(
     Relation relation,
     Side source,
     boolean atStart,
-    Condition guard,
-    long line,
-    String text) {
-  static final String VALUE = "value";
-
+    ClaimFormula guard,
+    long line) {
   /**
-   * Returns a gadget's claims.
+   * Sees that a bounded proof can follow a gadget's rules and assumptions.
    *
-   * @throws Undecided if it uses a part of the language that this prover cannot follow
+   * @throws Undecided if it cannot
    */
-  public static List<SimpleClaim> in(Definition gadget) {
-    Stream<Expression> numbers =
-        Stream.of(
-                gadget.rules().stream().flatMap(Rule::numbers),
-                gadget.parameters().stream()
-                    .flatMap(p -> Stream.ofNullable(p.value()))
-                    .flatMap(Expression::parts))
-            .flatMap(some -> some);
-    follow(numbers.noneMatch(Expression.EdgeCount.class::isInstance));
-    follow(gadget.sizes().isEmpty() && gadget.traits().isEmpty() && gadget.edgeTables().isEmpty());
-    follow(!gadget.readsAnswers());
-    for (Condition assumed : gadget.assumptions()) {
-      checkFollowed(assumed);
-      follow(assumed.numbers().noneMatch(Expression::varies));
-    }
+  public static void checkRules(Definition gadget) {
+    follow(gadget.edgeTables().isEmpty(), "a table on edges");
+    follow(!gadget.readsAnswers(), "the answers that a rule reads");
+    follow(
+        gadget.assumed().stream()
+            .allMatch(
+                each ->
+                    each.condition().numbers().noneMatch(Expression::varies) && !each.isOnNodes()),
+        "an assumption on a table");
     for (Rule rule : gadget.rules()) {
-      checkFollowed(rule.condition());
-      follow(!rule.drops() && rule.owner() == null);
+      follow(!rule.drops(), "a dropped edge");
+      follow(rule.owner() == null, "a change of owner");
       follow(
           rule.kind() == Rule.Kind.ONCE
-              || rule.edges().stream().noneMatch(e -> e.from().kind() == Place.Kind.SHARED));
+              || rule.edges().stream().noneMatch(e -> e.from().kind() == Place.Kind.SHARED),
+          "an edge that another rule gives to a shared node");
     }
-    return gadget.claims().stream().map(SimpleClaim::of).toList();
   }
 
-  private static SimpleClaim of(GadgetClaim claim) {
-    follow(claim.where().isAlways());
+  /**
+   * Brings a claim into one of these forms.
+   *
+   * @throws Undecided if it has none of them
+   */
+  public static SimpleClaim of(GadgetClaim claim) {
+    follow(claim.where().isAlways(), "a claim with 'where'");
+    follow(
+        claim
+            .guard()
+            .parts()
+            .noneMatch(
+                p -> p instanceof ClaimFormula.Everywhere || p instanceof ClaimFormula.Somewhere),
+        "a condition with 'everywhere' or 'somewhere'");
     if (claim.body() instanceof ClaimFormula.Compared both && both.relation().holds(0)) {
       return of(claim, both.answer(), both.output(), both.relation(), both.source());
     }
     if (claim.body() instanceof ClaimFormula.Iff iff
         && iff.left().equals(new ClaimFormula.Wins(true))
         && iff.right() instanceof ClaimFormula.Bound bound
-        && !bound.primed()) {
-      follow(
-          bound.answer() == Answer.VALUE
-              ? bound.relation() == Relation.AT_LEAST
-              : bound.relation() == Relation.AT_MOST && bound.factor().is(1));
+        && !bound.primed()
+        && (bound.answer() == Answer.VALUE
+            ? bound.relation() == Relation.AT_LEAST
+            : bound.relation() == Relation.AT_MOST && bound.factor().is(1))) {
       return of(
           claim,
           Answer.WINS,
@@ -85,53 +82,24 @@ public record SimpleClaim(
           bound.relation(),
           new Side(bound.factor(), bound.number()));
     }
-    throw notFollowed();
+    throw notFollowed("a claim of this form");
+  }
+
+  /** Returns the reason to stop at a part of the language. */
+  public static Undecided notFollowed(String part) {
+    return new Undecided("a proof up to a size cannot follow " + part);
   }
 
   private static SimpleClaim of(
       GadgetClaim claim, Answer answer, Side output, Relation relation, Side source) {
-    for (Side side : List.of(output, source)) {
-      follow(side.factor().count(Expression.Negation.class::isInstance) == 0);
-      checkFollowed(new Condition.Comparison(side.factor(), relation, side.summand()));
-    }
-    Condition guard = condition(claim.guard());
-    checkFollowed(guard);
     return new SimpleClaim(
-        answer, output, relation, source, claim.isAtStart(), guard, claim.line(), claim.toString());
+        answer, output, relation, source, claim.isAtStart(), claim.guard(), claim.line());
   }
 
-  private static Condition condition(ClaimFormula guard) {
-    if (guard instanceof ClaimFormula.Plain plain) {
-      return plain.condition();
-    } else if (guard instanceof ClaimFormula.Bound bound && bound.factor().is(1)) {
-      Expression answer =
-          bound.answer() == Answer.ENERGY
-              ? new Expression.Energy(Place.HERE)
-              : new Expression.Parameter(VALUE);
-      return new Condition.Comparison(answer, bound.relation(), bound.number());
-    } else if (guard instanceof ClaimFormula.Not not) {
-      return new Condition.Not(condition(not.operand()));
-    } else if (guard instanceof ClaimFormula.And and) {
-      return new Condition.And(condition(and.left()), condition(and.right()));
-    } else if (guard instanceof ClaimFormula.Or or) {
-      return new Condition.Or(condition(or.left()), condition(or.right()));
-    }
-    throw notFollowed();
-  }
-
-  private static void checkFollowed(Condition condition) {
-    follow(condition.parts().noneMatch(Condition.Iff.class::isInstance));
-    follow(condition.numbers().noneMatch(Expression.EdgeCount.class::isInstance));
-  }
-
-  private static void follow(boolean known) {
+  private static void follow(boolean known, String part) {
     if (!known) {
-      throw notFollowed();
+      throw notFollowed(part);
     }
-  }
-
-  private static Undecided notFollowed() {
-    return new Undecided("the gadget uses a part of the language that the prover cannot follow");
   }
 
   /** Returns the answer of the source that this speaks of. */
@@ -140,10 +108,5 @@ public record SimpleClaim(
       return answer;
     }
     return relation == Relation.AT_MOST ? Answer.ENERGY : Answer.VALUE;
-  }
-
-  @Override
-  public String toString() {
-    return text;
   }
 }

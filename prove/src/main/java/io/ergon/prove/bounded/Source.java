@@ -5,6 +5,7 @@ import static io.ergon.prove.smt.Term.ONE;
 import static io.ergon.prove.smt.Term.ZERO;
 
 import com.google.common.collect.Lists;
+import io.ergon.prove.core.Arena;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import java.util.ArrayList;
@@ -15,9 +16,9 @@ import java.util.stream.IntStream;
 
 /**
  * The game that a step receives, or a part of it, with all that a rule can ask about it. {@link
- * Sources} gives it a shape. Its numbers are unknowns, unless it is a {@link KnownSource}.
+ * Sources} gives it a shape. Its numbers are unknowns.
  */
-public sealed class Source permits KnownSource {
+public final class Source implements Arena {
   /** An edge, and whether an earlier one has the same ends. */
   public record Slot(Graph.Edge edge, Formula repeated) {}
 
@@ -37,15 +38,10 @@ public sealed class Source permits KnownSource {
   public final List<Gap> gaps = new ArrayList<>();
 
   private final Set<Formula> facts = new LinkedHashSet<>();
-  private boolean whole;
 
   public Source(Term nodeCount, int start) {
-    this(nodeCount, Term.integer("W"), start);
-  }
-
-  Source(Term nodeCount, Term maxWeight, int start) {
     this.nodeCount = nodeCount;
-    this.maxWeight = maxWeight;
+    maxWeight = Term.integer("W");
     this.start = start;
     facts.add(ONE.atMost(nodeCount).and(ZERO.atMost(maxWeight)));
   }
@@ -68,37 +64,70 @@ public sealed class Source permits KnownSource {
     return nodes.get(node).exists();
   }
 
+  @Override
+  public Term nodeCount() {
+    return nodeCount;
+  }
+
+  @Override
+  public Term edgeCount() {
+    return Term.integer("m");
+  }
+
+  @Override
+  public Term maxWeight() {
+    return maxWeight;
+  }
+
+  @Override
+  public int start() {
+    return start;
+  }
+
+  @Override
+  public Formula same(int node, int other) {
+    return Formula.of(node == other);
+  }
+
+  @Override
+  public Formula isBob(int node) {
+    return nodes.get(node).bob();
+  }
+
+  @Override
   public Term degree(int node) {
     return Term.integer("degree" + at(node));
   }
 
-  /** Returns whether the edges of a node differ in weight. */
+  @Override
   public Formula mixed(int node) {
     return Formula.variable("mixed" + at(node));
   }
 
-  /** Returns the value of a parameter that the user has left open. */
+  @Override
   public Term parameter(String name) {
     return Term.integer("parameter." + name);
   }
 
+  @Override
   public Term entry(String table, int node) {
     return Term.integer("table." + table + at(node));
   }
 
+  @Override
   public Formula aliceWins(int node) {
     return Formula.variable("wins" + at(node));
   }
 
-  /** Returns the minimum initial credit, which has a meaning only where Alice wins. */
-  public Term energy(int node) {
+  /** A claim's condition reads only the mean payoff and the energy, which is the potential. */
+  @Override
+  public Term read(Datum datum, int node) {
+    if (datum == Datum.VALUE) {
+      return bounded(Term.real("value" + at(node)));
+    }
     Term energy = Term.integer("energy" + at(node));
     require(ZERO.atMost(energy));
     return energy;
-  }
-
-  public Term meanPayoff(int node) {
-    return bounded(Term.real("value" + at(node)));
   }
 
   /** Returns a new weight, of which only its bound is known. */
@@ -119,11 +148,6 @@ public sealed class Source permits KnownSource {
     return new Graph(nodes, Lists.transform(slots, Slot::edge));
   }
 
-  /** Returns whether there is nothing beyond these nodes and edges. */
-  boolean isWhole() {
-    return whole;
-  }
-
   /** Requires what holds of any part of any game: the whole has at least what the part shows. */
   void requirePartOfAGame() {
     List<List<Graph.Edge>> rows = graph().rows();
@@ -140,7 +164,6 @@ public sealed class Source permits KnownSource {
 
   /** Requires that there is nothing beyond these edges. */
   void requireWholeGame() {
-    whole = true;
     List<List<Graph.Edge>> rows = graph().rows();
     for (int u = 0; u < nodes.size(); u++) {
       List<Formula> present = Lists.transform(rows.get(u), Graph.Edge::present);

@@ -17,44 +17,6 @@ public final class Sources {
   private Sources() {}
 
   /**
-   * Any one edge or missing edge of any game of any size, with its ends and the start. There is a
-   * slot for each way in which those three nodes can coincide.
-   */
-  public static Source oneSite() {
-    Source part = part(3);
-    Term weight = part.weight("w");
-    List<Formula> sites = new ArrayList<>();
-    for (int u = 0; u < 2; u++) {
-      for (int v = 0; v < u + 2; v++) {
-        Formula present = variable("edge" + u + "_" + v);
-        part.addSlot(u, v, present, weight, variable("repeated"));
-        sites.addAll(List.of(present, addGap(part, u, v, present)));
-      }
-    }
-    requireAtMostOne(part, sites);
-    part.requirePartOfAGame();
-    return part;
-  }
-
-  /**
-   * Any two edges or missing edges of any game of any size, with their ends and the start. That is
-   * enough to show any fault that two edges of the output show.
-   *
-   * @param oneSource whether only two with the same source are needed
-   */
-  public static Source twoSites(boolean oneSource) {
-    int nodes = oneSource ? 4 : 5;
-    Source part = part(nodes);
-    for (int u = 0; u < (oneSource ? 2 : nodes); u++) {
-      for (int v = 0; v < nodes; v++) {
-        addGap(part, u, v, addCopies(part, u, v, 2, variable("repeated" + u + "_" + v)));
-      }
-    }
-    part.requirePartOfAGame();
-    return part;
-  }
-
-  /**
    * Any game of {@code n} nodes with at most so many edges between two nodes. No rule sees the
    * numbers of nodes, so those after the start may as well have Alice's first.
    */
@@ -109,26 +71,6 @@ public final class Sources {
     }
     part.requirePartOfAGame();
     return part;
-  }
-
-  /** Node 0 is the start. Each other node is there only if the game is large enough to have it. */
-  private static Source part(int nodes) {
-    Source part = new Source(Term.integer("n"), 0);
-    for (int u = 0; u < nodes; u++) {
-      Formula exists = u == 0 ? TRUE : variable("exists" + u);
-      part.nodes.add(new Graph.Node(exists, variable("bob" + part.at(u))));
-      part.require(exists.implies(Term.of(u + 1).atMost(part.nodeCount)));
-    }
-    return part;
-  }
-
-  /** Lets a pair of nodes lack an edge, and returns whether it does. */
-  private static Formula addGap(Source part, int u, int v, Formula present) {
-    Formula missing = variable("missing" + u + "_" + v);
-    part.gaps.add(new Source.Gap(u, v, missing));
-    part.require(present.and(missing).not());
-    part.require(present.or(missing).implies(part.exists(u).and(part.exists(v))));
-    return missing;
   }
 
   /** Adds parallel slots that fill up in order, and returns whether the first is there. */

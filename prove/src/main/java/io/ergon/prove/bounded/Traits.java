@@ -45,16 +45,8 @@ public final class Traits {
     return all(traits.stream().map(trait -> implied(trait, source)));
   }
 
-  /**
-   * Returns whether two edges of the output, or one pair of nodes, can show that a trait is
-   * lacking.
-   */
-  public static boolean isLocal(AnyTrait trait) {
-    return trait.builtIn().isPresent() ? !trait.equals(ONE_WINNER) : is(trait, Steps.UNIT_WEIGHTS);
-  }
-
   /** Returns a formula that holds whenever the output lacks the trait. */
-  public static Formula lacking(AnyTrait trait, Output output) {
+  public static Formula lacking(AnyTrait trait, OutputGraph output) {
     Graph graph = output.graph;
     if (trait.builtIn().isPresent()) {
       return switch (trait.builtIn().get()) {
@@ -113,7 +105,7 @@ public final class Traits {
     return trait.custom().orElse(null) == own;
   }
 
-  private static Formula winsSomewhere(Output output, Player player) {
+  private static Formula winsSomewhere(OutputGraph output, Player player) {
     return new Region("output." + Words.of(player), output.graph, player, Region.Stakes.WINNER)
         .winsSomewhere();
   }
@@ -126,19 +118,12 @@ public final class Traits {
     return anyEdge(graph, edge -> graph.sameOwner(edge.from(), edge.to()));
   }
 
-  /** In a part of a game, any new node may lack an edge to the rest. */
-  private static Formula lacksEdge(Output output) {
+  private static Formula lacksEdge(OutputGraph output) {
     Source source = output.source;
     Graph graph = output.graph;
     Stream<Formula> added =
         IntStream.range(source.nodes.size(), graph.nodes().size())
-            .mapToObj(
-                u ->
-                    graph
-                        .nodes()
-                        .get(u)
-                        .exists()
-                        .and(source.isWhole() ? lacksEdge(graph, u) : TRUE));
+            .mapToObj(u -> graph.nodes().get(u).exists().and(lacksEdge(graph, u)));
     Stream<Formula> unjoined =
         source.gaps.stream()
             .map(

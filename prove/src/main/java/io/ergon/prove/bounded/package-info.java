@@ -1,4 +1,7 @@
-/** Games with unknowns, and the formulas that say a promise fails on them. Internal. */
+/**
+ * Proofs up to a size: games with unknowns, and the formulas that say a promise fails on them.
+ * Internal.
+ */
 @NullMarked
 package io.ergon.prove.bounded;
 

@@ -1,4 +1,4 @@
-/** A proof for all games as the few lines that a paper would give. Internal. */
+/** A checked proof in words. Internal. */
 @NullMarked
 package io.ergon.prove.explain;
 

@@ -21,21 +21,16 @@ final class BoundedProof {
   /** A game on which the real step fails, with these values for what the user has left open. */
   record Refutation(Findings.Counterexample found, Valuation values) {}
 
-  final Obligation obligation;
+  final BoundedGoal goal;
 
   private final BoundedQuestions questions;
   private final Tools tools;
   private boolean coversParallelEdges = true;
 
-  BoundedProof(Obligation obligation, Tools tools) {
-    this.obligation = obligation;
+  BoundedProof(BoundedGoal goal, Tools tools) {
+    this.goal = goal;
     this.tools = tools;
-    questions = new BoundedQuestions(obligation);
-  }
-
-  /** Returns whether the queries stay small as the size grows. */
-  boolean isQuick() {
-    return questions.followsPlays();
+    questions = new BoundedQuestions(goal);
   }
 
   /** Returns whether all that {@link #refute} has proved holds with parallel edges too. */
@@ -79,11 +74,11 @@ final class BoundedProof {
   private Undecided unconfirmed(int n) {
     return new Undecided(
         "whether "
-            + obligation
+            + goal
             + " on "
             + Words.count(n, "node")
             + " turns on what the solver cannot look into: a power, a trait of your own, a table's"
-            + " file, or an answer in a condition");
+            + " file, a negative factor, or an answer in a condition");
   }
 
   /** Prefers weights of -1, 0 and 1, which are the easiest to read. */
@@ -103,11 +98,11 @@ final class BoundedProof {
 
   private Optional<Refutation> confirmed(Question question, Assignment solution) {
     // The solver has chosen entries of its own for a table, where the user may have given others.
-    if (!obligation.step().written().unknowns().containsAll(obligation.gadget().tables())) {
+    if (!goal.promise().step.written().unknowns().containsAll(goal.gadget().tables())) {
       return Optional.empty();
     }
-    Candidates candidates = new Candidates(question.source(), solution, obligation.gadget());
-    Valuation values = candidates.valuation(obligation.step().written(), obligation.gadget());
+    Candidates candidates = new Candidates(question.source(), solution, goal.gadget());
+    Valuation values = candidates.valuation(goal.promise().step.written(), goal.gadget());
     for (Game game : candidates.games()) {
       Optional<Violation> failure = failure(values, game);
       if (failure.isPresent()) {
@@ -119,9 +114,9 @@ final class BoundedProof {
   }
 
   private Optional<Violation> failure(Valuation values, Game game) {
-    Pipeline step = obligation.step().alone(values);
+    Pipeline step = values.alone(goal.promise().step);
     try {
-      return obligation.goal().failure(step, step.apply(game, tools.verified()), tools.verified());
+      return goal.failure(step, step.apply(game, tools.verified()), tools.verified());
     } catch (UnsoundPipelineException | UnmetAssumptionException e) {
       // The guessed rest of the game lacks what the step needs.
       return Optional.empty();

@@ -8,14 +8,14 @@ import io.ergon.model.Player;
 import io.ergon.model.text.Words;
 import io.ergon.prove.bounded.Implication;
 import io.ergon.prove.bounded.Implication.Reach;
-import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.OutputGraph;
 import io.ergon.prove.bounded.Region;
 import io.ergon.prove.bounded.Region.Stakes;
 import io.ergon.prove.bounded.RuleShapes;
-import io.ergon.prove.bounded.Site;
 import io.ergon.prove.bounded.Source;
 import io.ergon.prove.bounded.Sources;
 import io.ergon.prove.bounded.Traits;
+import io.ergon.prove.core.Site;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.gadget.syntax.Answer;
@@ -28,25 +28,25 @@ import java.util.stream.Stream;
 
 /** Builds the queries whose solutions are games of one size that break a promise. */
 final class BoundedQuestions {
-  private final Obligation obligation;
+  private final BoundedGoal goal;
   private final Definition gadget;
   private final List<Implication> halves;
   private final boolean hasOneWinner;
 
-  BoundedQuestions(Obligation obligation) {
-    this.obligation = obligation;
-    gadget = obligation.gadget();
-    halves = obligation.goal().implications();
-    hasOneWinner = Traits.haveOneWinner(obligation.assumed());
+  BoundedQuestions(BoundedGoal goal) {
+    this.goal = goal;
+    gadget = goal.gadget();
+    halves = goal.implications();
+    hasOneWinner = Traits.haveOneWinner(goal.promise().assumed());
   }
 
   /** Returns whether a counterexample stays one when each node keeps a single edge. */
-  boolean followsPlays() {
+  private boolean followsPlays() {
     // If each old node has the winner of the start, so has each new node that must reach one.
     return !halves.isEmpty()
         && RuleShapes.leavesOnlySources(gadget)
         && RuleShapes.actsOnlyOnEdges(gadget)
-        && (!isAboutATrait() || gadget.rules().stream().allMatch(RuleShapes::isAcyclic));
+        && (!goal.isAboutATrait() || gadget.rules().stream().allMatch(RuleShapes::isAcyclic));
   }
 
   /**
@@ -56,7 +56,7 @@ final class BoundedQuestions {
   List<Supplier<Question>> alongPlays(int n) {
     List<Supplier<Question>> questions = new ArrayList<>();
     int starts =
-        !followsPlays() ? 0 : startIsElsewhere() || (isAboutATrait() && !hasOneWinner) ? n : 1;
+        !followsPlays() ? 0 : startIsElsewhere() || (goal.isAboutATrait() && !hasOneWinner) ? n : 1;
     for (int start = 0; start < starts; start++) {
       int at = start;
       halves.forEach(half -> questions.add(() -> plays(n, at, half)));
@@ -67,8 +67,8 @@ final class BoundedQuestions {
   /** Returns queries that cover the games of {@code n} nodes with so many edges between two. */
   List<Supplier<Question>> onWholeGames(int n, int copies) {
     String what = "a game of " + Words.count(n, "node");
-    if (halves.isEmpty() || isAboutATrait()) {
-      return List.of(() -> obligation.structural(n + "-games", what, whole(n, copies, 0)));
+    if (halves.isEmpty() || goal.isAboutATrait()) {
+      return List.of(() -> goal.structural(n + "-games", what, whole(n, copies, 0)));
     }
     List<Supplier<Question>> questions = new ArrayList<>();
     for (int start = 0; start < Math.min(n, startIsElsewhere() ? 2 : 1); start++) {
@@ -105,7 +105,7 @@ final class BoundedQuestions {
    * output.
    */
   private Question change(String scope, String what, Source source, Implication half) {
-    Output output = obligation.output(source);
+    OutputGraph output = goal.output(source);
     Site node = output.start.atNode(0);
     Term stake =
         half.after() == Answer.WINS && half.before() != Answer.WINS
@@ -131,7 +131,9 @@ final class BoundedQuestions {
       fault = fault.and(before.winsEverywhere());
     }
     String variant = "-" + Words.of(winner) + (source.start == 0 ? "" : "-start" + source.start);
-    return obligation.question(
+    // A value's factor may be negative. No query here covers that, so it counts as a solution.
+    fault = half.before() == Answer.VALUE ? fault.or(half.isTurned(node)) : fault;
+    return goal.question(
         scope + variant, what, source, fault.and(output.assumptions()).and(half.guard(output)));
   }
 
@@ -141,10 +143,6 @@ final class BoundedQuestions {
       case VALUE -> new Stakes(stake, null);
       case ENERGY -> new Stakes(ZERO, stake);
     };
-  }
-
-  private boolean isAboutATrait() {
-    return obligation.goal() instanceof Goal.Has;
   }
 
   private boolean startIsElsewhere() {

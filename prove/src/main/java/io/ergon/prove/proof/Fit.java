@@ -1,57 +1,55 @@
 package io.ergon.prove.proof;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A polynomial {@code a*n^2 + b*n + c} that is at least a parameter's least value at each size. */
-public record Fit(int a, int b, int c) {
-  /** Three points lie on some parabola, so one is believed only if more do. */
-  private static final int ROWS_FOR_A_PARABOLA = 5;
-
-  private static final int STEEPEST = 16;
-
+/**
+ * A polynomial {@code a*n^2 + b*n + c} that is exactly a parameter's least value at each size.
+ *
+ * @param from the first size of which that is true
+ * @param spare how many more sizes it fits than any polynomial of its degree would
+ */
+public record Fit(int a, int b, int c, int from, int spare) {
   /**
-   * Returns the two closest fits, the better first. A game of one node is a special case for most
-   * gadgets, so a fit must cover it, but need not be close to it.
+   * Returns those with integer coefficients that fit, the simplest first. A game of one node is a
+   * special case for most gadgets, so a fit may leave it out.
    *
    * @param least for each size from 1 on, how many units are needed
    */
-  public static List<Fit> closest(List<Integer> least) {
-    if (least.size() < 2) {
-      return List.of();
-    }
+  public static List<Fit> exact(List<Integer> least) {
     List<Fit> fits = new ArrayList<>();
-    for (int a = 0; a <= (least.size() < ROWS_FOR_A_PARABOLA ? 0 : 2); a++) {
-      for (int b = a == 0 ? 0 : -STEEPEST; b <= STEEPEST; b++) {
-        Fit through = new Fit(a, b, 0);
-        int c =
-            IntStream.range(0, least.size())
-                .map(i -> least.get(i) - through.at(i + 1))
-                .max()
-                .orElse(0);
-        fits.add(new Fit(a, b, c));
+    for (int degree = 1; degree <= 2; degree++) {
+      for (int from = 1; from <= 2 && from + degree <= least.size(); from++) {
+        int step = least.get(from) - least.get(from - 1);
+        int a = degree == 1 ? 0 : (least.get(from + 1) - least.get(from) - step) / 2;
+        int b = step - a * (2 * from + 1);
+        Fit fit =
+            new Fit(
+                a,
+                b,
+                least.get(from - 1) - (a * from + b) * from,
+                from,
+                least.size() - from - degree);
+        if (IntStream.rangeClosed(from, least.size()).allMatch(n -> fit.at(n) == least.get(n - 1))
+            && fits.stream().noneMatch(other -> other.times("1").equals(fit.times("1")))) {
+          fits.add(fit);
+        }
       }
     }
-    fits.sort(Comparator.comparingInt(fit -> fit.excess(least)));
-    return fits.subList(0, 2);
+    return fits;
   }
 
   /**
-   * Returns the formulas that are worth a proof, the smallest first. A cycle of weight zero is
+   * Returns the formulas that are worth a proof, the smaller first. A cycle of weight zero is
    * Alice's, so the least weight is often just 1 above a multiple of {@code W}.
    */
-  public static List<String> formulas(List<Fit> closest, String unit) {
-    List<String> formulas = new ArrayList<>();
-    for (Fit fit : closest) {
-      if (!unit.equals("1") && !fit.equals(new Fit(0, 0, 0))) {
-        String lower = new Fit(fit.a, fit.b, fit.c - 1).times(unit);
-        formulas.add(lower.equals("0") ? "1" : lower + "+1");
-      }
-      formulas.add(fit.times(unit));
+  public List<String> formulas(String unit) {
+    if (unit.equals("1") || times(unit).equals("0")) {
+      return List.of(times(unit));
     }
-    return formulas;
+    String lower = new Fit(a, b, c - 1, from, spare).times(unit);
+    return List.of(lower.equals("0") ? "1" : lower + "+1", times(unit));
   }
 
   /** Returns the expression for this many units, such as {@code (n-1)*W}. */
@@ -68,10 +66,6 @@ public record Fit(int a, int b, int c) {
 
   private int at(int n) {
     return (a * n + b) * n + c;
-  }
-
-  private int excess(List<Integer> least) {
-    return IntStream.range(1, least.size()).map(i -> at(i + 1) - least.get(i)).sum();
   }
 
   private static String summand(int coefficient, String power) {

@@ -6,7 +6,7 @@ import static io.ergon.prove.smt.Term.ZERO;
 
 import io.ergon.model.Limits;
 import io.ergon.prove.bounded.Graph;
-import io.ergon.prove.bounded.Output;
+import io.ergon.prove.bounded.OutputGraph;
 import io.ergon.prove.bounded.Source;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
@@ -38,7 +38,7 @@ final class Growth {
     for (int owners = 0; owners < 2 * n; owners++) {
       Graph graph = complete(n, owners % 2 == 1, owners / 2);
       for (Definition gadget : gadgets) {
-        graph = new Output(gadget, source(graph), limits).graph;
+        graph = new OutputGraph(gadget, source(graph), limits).graph;
       }
       nodes = Math.max(nodes, graph.nodes().size());
       parallel |= hasParallelEdges(graph);

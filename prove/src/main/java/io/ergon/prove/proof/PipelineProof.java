@@ -4,15 +4,21 @@ import com.google.common.collect.Lists;
 import io.ergon.certify.Findings;
 import io.ergon.certify.sketch.Hints;
 import io.ergon.model.text.Words;
+import io.ergon.prove.core.Plan;
+import io.ergon.prove.core.PlannedStep;
+import io.ergon.prove.core.Promise;
+import io.ergon.prove.core.Theorem;
+import io.ergon.prove.search.Miss;
 import io.ergon.prove.smt.Undecided;
-import io.ergon.prove.witness.Argument;
-import io.ergon.prove.witness.Witness;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +34,13 @@ public final class PipelineProof {
   private final Tools tools;
   private final int mostNodes;
   private final Refuter refuter;
-  private final List<String> statement = new ArrayList<>();
-  private final List<Argument> arguments = new ArrayList<>();
 
-  /** For each step, what is not proved for all games, and up to which size it is. */
-  private final List<List<BoundedProof>> open = new ArrayList<>();
-
+  /** For each step, the size up to which what is not proved for all games is. */
   private final int[] reached;
-  private Hints hints = Hints.NONE;
-  private boolean onlyTraits;
+
+  private final Map<Promise, BoundedProof> bounded = new HashMap<>();
+  private @Nullable Plan plan;
+  private @Nullable GeneralProof general;
   private int nodes;
   private boolean parallelEdges = true;
 
@@ -56,77 +60,64 @@ public final class PipelineProof {
   }
 
   public ProofReport run() {
-    Plan plan;
     try {
       plan = new Plan(pipeline, claim, "", tools.limits());
     } catch (Undecided e) {
       return stopped(e);
     }
-    statement.addAll(Statement.of(plan));
-    onlyTraits = !plan.isAboutAnswers();
     try {
-      return report(
-          proveForAllGames(plan) ? Optional.empty() : proveBySize(plan), Optional.empty());
+      general = new GeneralProof(plan, tools);
+      Optional<Theorem> theorem = general.run(refuter);
+      if (theorem.isPresent()) {
+        return proved(theorem.get(), general.warnings);
+      }
+      return report(proveBySize(plan), Optional.empty());
     } catch (Undecided e) {
-      Optional<Findings.Counterexample> found = search();
+      Optional<Findings.Counterexample> found =
+          Thread.currentThread().isInterrupted() ? Optional.empty() : search();
       return found.isPresent() ? report(found, Optional.empty()) : stopped(e);
     }
   }
 
-  /** Returns whether the whole is proved for all games, without trying anything else. */
-  boolean holdsForAllGames() {
-    try {
-      return proveForAllGames(new Plan(pipeline, claim, "-formula", tools.limits()));
-    } catch (Undecided e) {
-      return false;
-    }
+  private ProofReport proved(Theorem theorem, List<String> warnings) {
+    tools
+        .z3()
+        .writeIndex(
+            Stream.concat(theorem.lemmas.stream(), theorem.bounds.stream())
+                .flatMap(lemma -> lemma.queries.stream())
+                .toList());
+    return new ProofReport(
+        Statement.of(theorem.plan, theorem.sizes),
+        onlyAbout(theorem.plan),
+        ProofReport.ALL,
+        true,
+        Optional.empty(),
+        Optional.empty(),
+        Lists.transform(warnings, warning -> "warning: " + warning),
+        Optional.of(theorem));
   }
 
-  private boolean proveForAllGames(Plan plan) {
-    for (PlannedStep step : plan.steps) {
-      hints = Assumptions.check(step, hints, tools.z3());
+  private static String onlyAbout(Plan plan) {
+    if (plan.isAboutAnswers()) {
+      return "";
     }
-    Samples samples = new Samples(tools, hints);
-    GeneralProof general = new GeneralProof(tools.z3(), hints);
-    for (int i = 0; i < reached.length; i++) {
-      List<Witness> witnesses = new ArrayList<>();
-      List<BoundedProof> left = new ArrayList<>();
-      for (Obligation obligation : plan.obligations.get(i)) {
-        general
-            .of(obligation)
-            .ifPresentOrElse(
-                witnesses::addAll, () -> left.add(new BoundedProof(obligation, tools)));
-      }
-      open.add(left);
-      hints = general.hints();
-      if (alwaysRuns(left)) {
-        samples.replay(plan.steps.get(i), witnesses);
-      }
-      arguments.add(
-          new Argument(
-              plan.steps.get(i).gadget(), witnesses, localTraits(plan.obligations.get(i))));
-    }
-    if (plan.gap.isPresent()) {
-      throw new Undecided(plan.gap.get());
-    }
-    boolean proved = open.stream().allMatch(List::isEmpty);
-    if (open.stream().allMatch(PipelineProof::alwaysRuns)) {
-      samples.run(plan, proved);
-    }
-    nodes = proved ? ProofReport.ALL : 0;
-    return proved;
+    return !plan.isAboutSizes() ? "traits" : plan.traits().isEmpty() ? "sizes" : "traits and sizes";
   }
 
-  /** A step that may stop with an error cannot be run on just any sample. */
-  private static boolean alwaysRuns(List<BoundedProof> unproved) {
-    return unproved.stream().noneMatch(each -> each.obligation.goal() instanceof Goal.Result);
+  private Hints hints() {
+    return general == null ? Hints.NONE : general.hints();
   }
 
-  private static List<String> localTraits(List<Obligation> obligations) {
-    return obligations.stream()
-        .map(Obligation::goal)
-        .filter(goal -> goal instanceof Goal.Has && goal.implications().isEmpty())
-        .map(Goal::toString)
+  private List<Miss> misses(int step) {
+    return general == null ? List.of() : general.misses(step);
+  }
+
+  private List<BoundedProof> open(int step) {
+    return misses(step).stream()
+        .map(
+            miss ->
+                bounded.computeIfAbsent(
+                    miss.subject().promise, each -> new BoundedProof(new BoundedGoal(each), tools)))
         .toList();
   }
 
@@ -145,7 +136,7 @@ public final class PipelineProof {
     if (searched != null) {
       return Optional.empty();
     }
-    Findings findings = refuter.search(hints, OptionalInt.empty());
+    Findings findings = refuter.search(hints(), OptionalInt.empty());
     Optional<Findings.Counterexample> found = findings.counterexample();
     if (found.isPresent() && found.get().game().nodeCount() > mostNodes) {
       String size = Words.count(found.get().game().nodeCount(), "node");
@@ -155,7 +146,7 @@ public final class PipelineProof {
                   + size
                   + ", which a run without that bound writes: "
                   + found.get().violation());
-      return refuter.search(hints, OptionalInt.of(mostNodes)).counterexample();
+      return refuter.search(hints(), OptionalInt.of(mostNodes)).counterexample();
     }
     searched = Refuter.covered(findings);
     return found;
@@ -165,21 +156,21 @@ public final class PipelineProof {
   private Optional<Findings.Counterexample> refute(Plan plan, int n) {
     boolean covered = parallelEdges;
     for (int step = 0; step < reached.length; step++) {
-      if (open.get(step).isEmpty()) {
+      if (open(step).isEmpty()) {
         continue;
       }
       Growth.Bound input =
           Growth.after(
               Lists.transform(plan.steps.subList(0, step), PlannedStep::gadget), n, tools.limits());
       for (; reached[step] < input.nodes(); reached[step]++) {
-        for (BoundedProof proof : open.get(step)) {
+        for (BoundedProof proof : open(step)) {
           Optional<BoundedProof.Refutation> found = proof.refute(reached[step] + 1);
           if (found.isPresent()) {
-            return Optional.of(refuter.ofTheWhole(proof.obligation, found.get(), hints));
+            return Optional.of(refuter.ofTheWhole(proof.goal, found.get(), hints()));
           }
         }
       }
-      boolean own = open.get(step).stream().allMatch(BoundedProof::coversParallelEdges);
+      boolean own = open(step).stream().allMatch(BoundedProof::coversParallelEdges);
       if (input.parallelEdges() && !own) {
         throw new Undecided(
             pipeline.steps().get(step)
@@ -198,36 +189,26 @@ public final class PipelineProof {
 
   private ProofReport report(
       Optional<Findings.Counterexample> found, Optional<ProofReport.Stop> stop) {
-    boolean all = nodes == ProofReport.ALL;
     List<String> details = new ArrayList<>();
-    for (int step = 0; !all && step < open.size(); step++) {
-      List<Goal> goals = Lists.transform(open.get(step), proof -> proof.obligation.goal());
-      if (!goals.isEmpty()) {
-        details.add(
-            "no proof for all games was found that "
-                + pipeline.steps().get(step)
-                + " "
-                + goals.get(0));
-      }
-      if (reached.length > 1) {
-        details.add(
-            pipeline.steps().get(step)
-                + (goals.isEmpty()
-                    ? " holds for all games"
-                    : " holds up to " + Words.count(reached[step], "node")));
+    for (int step = 0; step < reached.length; step++) {
+      misses(step).stream().limit(1).map(MissText::of).forEach(details::addAll);
+      boolean complete = general != null && general.isComplete(step);
+      if (reached.length > 1 && (complete || reached[step] > 1)) {
+        String scope = complete ? "for all games" : "up to " + Words.count(reached[step], "node");
+        details.add(pipeline.steps().get(step) + " holds " + scope);
       }
     }
     if (searched != null) {
       details.addAll(searched);
     }
     return new ProofReport(
-        statement,
-        onlyTraits,
+        plan == null ? List.of() : Statement.of(plan, Map.of()),
+        plan == null ? "" : onlyAbout(plan),
         nodes,
         parallelEdges,
         found,
         stop,
         details,
-        all ? arguments : List.of());
+        Optional.empty());
   }
 }

@@ -1,7 +1,7 @@
 package io.ergon.prove.proof;
 
 import io.ergon.certify.Findings;
-import io.ergon.prove.witness.Argument;
+import io.ergon.prove.core.Theorem;
 import java.util.List;
 import java.util.Optional;
 
@@ -9,23 +9,23 @@ import java.util.Optional;
  * How far a proof got.
  *
  * @param statement what it is about, in words, a line for each kind of promise or condition
- * @param onlyTraits whether nothing in it is about winners, energies or mean payoffs
+ * @param onlyAbout "traits" or "sizes" or both, if nothing in it is about answers; or else empty
  * @param nodes it holds for games with up to so many nodes, or with {@link #ALL} sizes
  * @param parallelEdges whether those games may have parallel edges
  * @param stop why it went no further, unless it got as far as was asked
  * @param details how far each step got, and what the search found beyond the size that was asked
  *     for
- * @param arguments each step's witnesses, if it holds for all games
+ * @param theorem is there exactly if it holds for all games
  */
 public record ProofReport(
     List<String> statement,
-    boolean onlyTraits,
+    String onlyAbout,
     int nodes,
     boolean parallelEdges,
     Optional<Findings.Counterexample> counterexample,
     Optional<Stop> stop,
     List<String> details,
-    List<Argument> arguments) {
+    Optional<Theorem> theorem) {
   public static final int ALL = Integer.MAX_VALUE;
 
   /**

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Refuter {
   private static final long GAMES = 20_000;
   private static final long FEW_GAMES = 2000;
+  private static final long FIRST_GAMES = 300;
 
   /** The most that is spent on one search, or on shrinking what it finds. */
   private static final Duration LONGEST = Duration.ofSeconds(9);
@@ -40,6 +41,14 @@ final class Refuter {
     return PipelineSearch.refute(pipeline, claim, tools.solver(), hints, mostNodes, GAMES, time());
   }
 
+  /** Returns whether a few games are enough to show that the pipeline is false. */
+  boolean refutesAtOnce(Hints hints) {
+    return PipelineSearch.refute(
+            pipeline, claim, tools.solver(), hints, OptionalInt.empty(), FIRST_GAMES, time())
+        .counterexample()
+        .isPresent();
+  }
+
   /** Says what a search that found nothing has tried, unless the pipeline ran on none of it. */
   static List<String> covered(Findings findings) {
     List<String> lines = new ArrayList<>(List.of("the search found no counterexample in"));
@@ -57,7 +66,7 @@ final class Refuter {
    *
    * @throws Undecided if there seems to be none: the step may never receive such a game
    */
-  Findings.Counterexample ofTheWhole(Obligation broken, BoundedProof.Refutation own, Hints hints) {
+  Findings.Counterexample ofTheWhole(BoundedGoal broken, BoundedProof.Refutation own, Hints hints) {
     Findings.Counterexample found = own.found();
     // Which solution Z3 gives can vary, so a game that the search finds at once is preferred.
     OptionalInt size = OptionalInt.of(found.game().nodeCount());
@@ -67,7 +76,8 @@ final class Refuter {
     if (repeatable.isPresent()) {
       return repeatable.get();
     } else if (pipeline.steps().size() == 1) {
-      return own.values().named(shrunk(broken.step().alone(own.values()), found).orElse(found));
+      return own.values()
+          .named(shrunk(own.values().alone(broken.promise().step), found).orElse(found));
     }
     return shrunk(pipeline, found)
         .or(() -> search(own.values().addedTo(hints), OptionalInt.empty()).counterexample())

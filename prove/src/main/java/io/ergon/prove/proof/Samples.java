@@ -6,21 +6,24 @@ import io.ergon.certify.ContractCheck;
 import io.ergon.certify.search.PipelineSearch;
 import io.ergon.certify.sketch.Hints;
 import io.ergon.model.Game;
-import io.ergon.model.Objective;
-import io.ergon.model.Solution;
 import io.ergon.model.Solver;
-import io.ergon.prove.bounded.KnownSource;
-import io.ergon.prove.bounded.Output;
+import io.ergon.prove.core.Lemma;
+import io.ergon.prove.core.Plan;
+import io.ergon.prove.core.PlannedStep;
 import io.ergon.prove.smt.Undecided;
+import io.ergon.prove.witness.KnownGame;
 import io.ergon.prove.witness.Replay;
-import io.ergon.prove.witness.Witness;
+import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Violation;
-import io.ergon.reductions.gadget.syntax.Definition;
-import java.math.BigInteger;
+import io.ergon.reductions.gadget.meaning.Instance;
+import io.ergon.reductions.gadget.syntax.Rule;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Set;
 
 /** Holds a proof against real games, on which the real steps run, before it is announced. */
 final class Samples {
@@ -36,28 +39,53 @@ final class Samples {
   }
 
   /**
-   * Runs a step's witnesses.
+   * Runs a step's witnesses. Returns a warning for each promise with one that no sample could run,
+   * and for each rule that no game uses.
    *
    * @throws IllegalStateException if one fails, which would be a fault of Ergon's
    */
-  void replay(PlannedStep step, List<Witness> witnesses) {
-    SplittableRandom random = new SplittableRandom(1);
-    for (PipelineSearch.Sample sample : draw(step.alone(new Valuation()))) {
-      PlannedStep set =
-          PlannedStep.of(sample.pipeline().steps().get(0), "", step.forced(), step.limits());
-      Definition gadget = set.gadget();
-      Game game =
-          sample
-              .game()
-              .withStart(gadget.start().map(sample.game()::node).orElse(sample.game().start()));
-      Valuation tables = tables(gadget, game, random);
-      KnownSource source =
-          new KnownSource(game, (table, u) -> tables.table(table, game).get(u), tools.verified());
-      Game real = set.alone(tables).apply(game, tools.verified()).game();
-      Replay replay =
-          new Replay(source, new Output(gadget, source, step.limits()), real, tools.verified());
-      witnesses.forEach(replay::run);
+  List<String> replay(PlannedStep step, List<Lemma> lemmas) {
+    Set<Lemma> unrun =
+        new LinkedHashSet<>(lemmas.stream().filter(l -> l.witness.isPresent()).toList());
+    List<Lemma> all = List.copyOf(unrun);
+    BitSet used = new BitSet();
+    Solver solver = tools.verified();
+    for (PipelineSearch.Sample sample : draw(new Valuation().alone(step))) {
+      Instance set = Instance.of((Gadget) sample.pipeline().steps().get(0), sample.game());
+      KnownGame source = new KnownGame(set.game, (table, at) -> set.table(table).get(at), solver);
+      Game real = sample.pipeline().apply(sample.game(), solver).game();
+      Replay replay = new Replay(set.gadget, source, real, solver, step.limits());
+      used.or(replay.usedRules());
+      for (Lemma lemma : all) {
+        boolean hasTraits =
+            lemma.subject.promise.assumed().stream().allMatch(t -> t.holds(set.game, solver));
+        if (hasTraits && replay.run(lemma.subject, lemma.witness.orElseThrow())) {
+          unrun.remove(lemma);
+        }
+      }
     }
+    List<String> warnings = new ArrayList<>();
+    List<Rule> rules = step.gadget().rules();
+    for (int i = used.nextClearBit(0); i < rules.size(); i = used.nextClearBit(i + 1)) {
+      if (Assumptions.neverApplies(step, i, tools.z3())) {
+        warnings.add(
+            "the rule on line "
+                + rules.get(i).line()
+                + " of "
+                + step.gadget().name()
+                + " applies in no game");
+      }
+    }
+    unrun.stream()
+        .map(lemma -> lemma.subject.promise)
+        .distinct()
+        .forEach(
+            promise ->
+                warnings.add(
+                    "no sample game met the premise of a witness that "
+                        + promise
+                        + ", so that witness was checked but not run"));
+    return warnings;
   }
 
   /**
@@ -96,20 +124,5 @@ final class Samples {
               + " assumes; so a proof may be about no game at all");
     }
     return samples;
-  }
-
-  /** A proof is for every table. Half of these stay within the energies, as guards often ask. */
-  private Valuation tables(Definition gadget, Game game, SplittableRandom random) {
-    Valuation values = new Valuation();
-    for (String table : gadget.tables()) {
-      Solution energies = tools.verified().solve(game, Objective.ENERGY);
-      boolean within = random.nextBoolean();
-      for (int u = 0; u < game.nodeCount(); u++) {
-        BigInteger entry = BigInteger.valueOf(random.nextInt(within ? 0 : -5, 6));
-        boolean bounded = within && energies.energy(u).isFinite();
-        values.set(table, game.name(u), bounded ? entry.min(energies.energy(u).value()) : entry);
-      }
-    }
-    return values;
   }
 }

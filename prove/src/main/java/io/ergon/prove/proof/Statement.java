@@ -3,13 +3,18 @@ package io.ergon.prove.proof;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Sets;
+import io.ergon.prove.core.Plan;
+import io.ergon.prove.core.PlannedStep;
+import io.ergon.prove.smt.Term;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.SizeClaim;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,12 +28,28 @@ final class Statement {
     this.plan = plan;
   }
 
-  static List<String> of(Plan plan) {
+  /** Takes the bounds on the sizes of the last output, as far as they are proved. */
+  static List<String> of(Plan plan, Map<SizeClaim.Measure, Term> sizes) {
     Statement statement = new Statement(plan);
     Contract contract = plan.pipeline.contract();
     Set<AnyTrait> established = AnyTrait.establishes(contract);
     statement.add("preserves", plan.preserved.stream().map(statement::phrase));
-    statement.addForSteps("claims", "; ", step -> plan.claimsOf(step).stream());
+    statement.addForSteps(
+        "claims",
+        "; ",
+        step -> plan.provesLines(step) ? step.gadget().claims().stream() : Stream.of());
+    statement.addForSteps(
+        "sizes",
+        "; ",
+        step ->
+            plan.provesLines(step)
+                    && (plan.steps.size() == 1 || sizes.size() < SizeClaim.Measure.values().length)
+                ? step.gadget().sizes().stream()
+                : Stream.of());
+    statement.add(
+        "sizes",
+        "; ",
+        sizes.entrySet().stream().map(size -> size.getKey().symbol + " <= " + size.getValue()));
     statement.add("establishes", Sets.intersection(plan.traits(), established).stream());
     statement.add("keeps", Sets.difference(plan.traits(), established).stream());
     statement.add("needs", statement.needs().stream());
@@ -38,14 +59,14 @@ final class Statement {
         && plan.steps.stream().anyMatch(s -> !s.gadget().contract().remarks().isEmpty())) {
       statement.lines.add("the notes of a contract are not proved");
     }
+    if (plan.pipeline.forParityGames().isPresent() && !plan.pipeline.takesParityGame()) {
+      statement.lines.add("this is about energy games; on parity games the steps are only tested");
+    }
     return statement.lines;
   }
 
   private String phrase(Claim claim) {
-    boolean mapped =
-        (claim == Claim.ENERGY || claim == Claim.MEAN_PAYOFF)
-            && plan.steps.stream().anyMatch(step -> Plan.mapping(step, claim).isPresent());
-    return claim.phrase() + (mapped ? " (mapped by a claim)" : "");
+    return claim.phrase() + (plan.isMapped(claim) ? " (mapped by a claim)" : "");
   }
 
   private Set<String> needs() {
@@ -71,6 +92,7 @@ final class Statement {
                             ? "every integer " + p.name()
                             : p.name() + " = " + p.value()),
             gadget.tables().stream().map(table -> "every table " + table),
+            gadget.edgeTables().stream().map(table -> "every table " + table + " on the edges"),
             gadget.start().stream().map(node -> "start = " + node))
         .flatMap(values -> values);
   }

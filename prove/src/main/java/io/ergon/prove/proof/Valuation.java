@@ -3,7 +3,9 @@ package io.ergon.prove.proof;
 import io.ergon.certify.Findings;
 import io.ergon.certify.sketch.Hints;
 import io.ergon.model.Game;
+import io.ergon.prove.core.PlannedStep;
 import io.ergon.reductions.Gadget;
+import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Violation;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -34,15 +36,16 @@ final class Valuation {
         .toList();
   }
 
-  Gadget appliedTo(Gadget gadget) {
-    Gadget set = gadget;
+  /** Returns a step as a pipeline of its own, with these values for what was left open. */
+  Pipeline alone(PlannedStep step) {
+    Gadget set = step.written();
     for (Map.Entry<String, BigInteger> parameter : parameters.entrySet()) {
       set = set.withParameter(parameter.getKey(), parameter.getValue().toString());
     }
     for (String name : tables.keySet()) {
       set = set.withTable(name, game -> table(name, game));
     }
-    return set;
+    return (step.forced() ? Pipeline.forced(set) : Pipeline.of(set)).withLimits(step.limits());
   }
 
   Hints addedTo(Hints hints) {

@@ -1,7 +1,6 @@
 /**
- * Proofs for all games. A witness turns a player's certificate for one game into one for the other,
- * and gives each node its potential from that node's surroundings alone. So it is right for every
- * game if no single use of a rule can break it, which is a small query. Internal.
+ * Witnesses outside the core: building, printing and reading their terms, and running them on real
+ * games. Internal.
  */
 @NullMarked
 package io.ergon.prove.witness;

@@ -60,8 +60,8 @@ class FormulasTest {
       Gadget gadget = random.gadget();
       Game game = random.game(1 + seed % 2, 3, true);
       Game real = Pipeline.forced(gadget).apply(game).game();
-      Function<Source, Output> output =
-          source -> new Output(Definition.of(gadget).orElseThrow(), source, Limits.DEFAULT);
+      Function<Source, OutputGraph> output =
+          source -> new OutputGraph(Definition.of(gadget).orElseThrow(), source, Limits.DEFAULT);
       assertAnswers(game, real, PROVEN, output.andThen(made -> made.graph));
       for (Trait trait : Trait.values()) {
         boolean holds = trait.holds(real, PROVEN);

@@ -1,12 +1,13 @@
 package io.ergon.prove.bounded;
 
-import static io.ergon.prove.smt.Formula.FALSE;
 import static io.ergon.prove.smt.Formula.TRUE;
 import static io.ergon.prove.smt.Formula.all;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.ergon.model.Limits;
+import io.ergon.prove.core.Arena;
+import io.ergon.prove.core.Site;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
 import io.ergon.reductions.gadget.syntax.Definition;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
  * What a gadget makes of a source: the old nodes, then the new ones of each possible use of a rule,
  * in the order in which the real step makes them.
  */
-public final class Output {
+public final class OutputGraph {
   /**
    * A rule at one site.
    *
@@ -39,11 +40,6 @@ public final class Output {
     public int anchor() {
       return site.node(rule.source());
     }
-
-    /** Returns what the rule calls one of its nodes. */
-    public String name(int node) {
-      return rule.nodes().get(node - firstNode).place().name();
-    }
   }
 
   /** A rule whose condition is looked at, if no earlier one fits. */
@@ -57,12 +53,12 @@ public final class Output {
   final List<Attempt> attempts = new ArrayList<>();
 
   private final ListMultimap<Integer, Use> atNodes = ArrayListMultimap.create();
-  private final List<Use> makers = new ArrayList<>();
 
-  public Output(Definition gadget, Source source, Limits limits) {
+  public OutputGraph(Definition gadget, Source source, Limits limits) {
+    SimpleClaim.checkRules(gadget);
     this.gadget = gadget;
     this.source = source;
-    start = Site.start(gadget, source, limits);
+    start = Site.of(gadget, source, source.start, limits).atNode(source.start);
     graph = new Graph(new ArrayList<>(source.nodes), new ArrayList<>());
     useFirst(gadget.rules(Rule.Kind.ONCE), start, TRUE);
     List<Rule> forNodes = gadget.rules(Rule.Kind.NODE);
@@ -70,7 +66,10 @@ public final class Output {
     List<Rule> forEdges = gadget.rules(Rule.Kind.EDGE);
     for (Source.Slot slot : source.slots) {
       Graph.Edge edge = slot.edge();
-      Site site = start.atEdge(edge.from(), edge.to(), edge.weight(), slot.repeated());
+      Site site =
+          start.atEdge(
+              new Arena.Edge(
+                  edge.from(), edge.to(), edge.weight(), slot.repeated(), table -> Term.ZERO));
       Formula stays = useFirst(forEdges, site, edge.present());
       if (!stays.isFalse()) {
         graph.edges().add(new Graph.Edge(edge.from(), edge.to(), stays, edge.weight()));
@@ -78,7 +77,7 @@ public final class Output {
     }
     List<Rule> forGaps = gadget.rules(Rule.Kind.MISSING);
     for (Source.Gap gap : source.gaps) {
-      useFirst(forGaps, start.atEdge(gap.from(), gap.to(), Term.ZERO, FALSE), gap.missing());
+      useFirst(forGaps, start.atPair(gap.from(), gap.to()), gap.missing());
     }
   }
 
@@ -87,27 +86,11 @@ public final class Output {
     return all(gadget.assumed().stream().map(each -> start.truth(each.condition(), each.line())));
   }
 
-  public boolean isOld(int node) {
-    return node < source.nodes.size();
-  }
-
-  /** Returns the use that made a new node. */
-  public Use maker(int node) {
-    return makers.get(node - source.nodes.size());
-  }
-
   /** Returns an old node, and those that node rules may make for it. */
   public List<Integer> family(int node) {
     return IntStream.concat(IntStream.of(node), atNodes.get(node).stream().flatMapToInt(Use::nodes))
         .boxed()
         .toList();
-  }
-
-  /** Returns whether a node can get edges from other uses than the one that made it. */
-  public boolean isOpen(int node) {
-    return isOld(node)
-        || (maker(node).rule().kind() == Rule.Kind.NODE
-            && RuleShapes.openMembers(gadget).contains(maker(node).name(node)));
   }
 
   /** Applies the first rule that fits, and returns whether the site is there and none does. */
@@ -134,7 +117,6 @@ public final class Output {
     }
     for (Rule.Node node : use.rule().nodes()) {
       graph.nodes().add(new Graph.Node(use.applies(), use.site().isBob(node.owner())));
-      makers.add(use);
     }
     for (Rule.Edge edge : use.rule().edges()) {
       Term weight = use.site().number(edge.weight(), edge.line());
