@@ -13,7 +13,7 @@ final class EdgeBatch {
   /** How many nodes are taken together. Their data must fit the first-level cache. */
   static final int NODES = 128;
 
-  private final InEdges in;
+  final InEdges in;
   private int[] slots;
   private int[] targets;
 

@@ -12,6 +12,15 @@ import java.util.Arrays;
  * a batch will read, since cache misses cost far less side by side than in a chain.
  */
 final class NarrowIteration {
+  /** A {@link Tide} comes after so many lifts for each node, which random games do not reach. */
+  private static final int LIFTS_BEFORE_TIDE = 48;
+
+  /** In a smaller game, rounds cost too little for that to matter. */
+  private static final int LEAST_NODES = 1 << 8;
+
+  /** Above what rounds and a warm start reach if there is room, and low enough for every cost. */
+  private static final long CEILING = 1L << 60;
+
   private final NarrowPotential potential;
   private final Attractor attractor;
   private final Rises rises;
@@ -33,18 +42,36 @@ final class NarrowIteration {
     allEdges.addRange(0, arena.edgeCount());
   }
 
-  /** Runs the rounds. A warm start needs room above the levels that rounds alone can reach. */
+  /**
+   * Runs the rounds. A warm start and tides need room above the levels that rounds alone can reach.
+   */
   ArenaSolution solve(boolean roomy) {
     if (roomy) {
       WarmStart.run(potential, meter);
     }
+    long patience = (long) LIFTS_BEFORE_TIDE * escapes.length;
+    long lifts = 0;
+    int tides = 0;
     for (int size = attractor.find(); size > 0; size = attractor.find()) {
       meter.count(1, size);
       rises.find(size);
       int lost = rises.apply();
       removeAttractorOf(lost);
+      lifts += size;
+      // The waits get longer, so that tides cost little in a game where they do not help.
+      if (roomy && escapes.length >= LEAST_NODES && lifts > (tides + 1) * patience) {
+        tide(CEILING);
+        tides++;
+        lifts = 0;
+      }
     }
     return potential.solution();
+  }
+
+  void tide(long ceiling) {
+    Tide tide = new Tide(potential);
+    removeAttractorOf(tide.run(ceiling));
+    meter.count(1, tide.size);
   }
 
   /** Makes infinite all that Bob can force into the first nodes of the shared queue. */
