@@ -39,7 +39,23 @@ final class ComponentOrder {
   }
 
   void solve(Consumer<ParityGame> solver) {
+    winLoops();
     new ComponentStack(arena, u -> escapes[u] > 0).forEach(part -> solve(part, solver));
+  }
+
+  /** A loop that is good for its owner is won, but a higher priority can hide it from a solver. */
+  private void winLoops() {
+    for (int u = 0; u < escapes.length; u++) {
+      int player = game.rank[u] % 2;
+      for (int edge = arena.first[u]; escapes[u] > 0 && edge < arena.first[u + 1]; edge++) {
+        if (arena.target[edge] == u && game.owns(player, u)) {
+          escapes[u] = 0;
+          game.decide(u, player == 1, edge);
+          news.add(u);
+        }
+      }
+    }
+    attract();
   }
 
   private void solve(Subarena part, Consumer<ParityGame> solver) {

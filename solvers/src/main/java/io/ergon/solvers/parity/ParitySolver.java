@@ -16,22 +16,22 @@ import java.util.function.Function;
  * budget of work.
  *
  * <p>A few rounds of {@link TangleLearning} solve most games. What they leave is taken one strongly
- * connected component at a time, by {@link Zielonka}, by recursive tangle learning, and at last by
- * a solver that always finishes. Winning regions are attractors, so whoever leaves the unsolved
- * rest for one of them loses, and the rest is a game of its own.
+ * connected component at a time, by {@link Zielonka} and recursive tangle learning in turns, and at
+ * last by a solver that always finishes. Winning regions are attractors, so whoever leaves the
+ * unsolved rest for one of them loses, and the rest is a game of its own.
  */
 public final class ParitySolver {
-  /** The budgets, in passes over the game or the component. */
+  /** The budgets, in passes over the game or the component, for one turn. */
   private static final int PLAIN_PASSES = 4;
 
-  private static final int ZIELONKA_PASSES = 5;
-  private static final int RECURSIVE_PASSES = 16;
+  private static final long ZIELONKA_PASSES = 5;
+  private static final long RECURSIVE_PASSES = 16;
 
   /** Below so much work, a change of method costs more than it saves. */
   private static final int LEAST_BUDGET = 1 << 10;
 
-  /** The weights that stand for so many priorities are dear enough to justify one more pass. */
-  private static final int RANKS_A_PASS = 256;
+  /** The weights that stand for so many priorities are dear enough to justify one more turn. */
+  private static final int RANKS_A_TURN = 2048;
 
   private final Function<Game, Solution> lastResort;
   private final Meter meter;
@@ -52,16 +52,23 @@ public final class ParitySolver {
 
   private void solveComponent(ParityGame game) {
     meter.ran("zielonka");
-    if (new Zielonka(game).run(ZIELONKA_PASSES, meter)) {
+    Zielonka zielonka = new Zielonka(game);
+    if (zielonka.run(ZIELONKA_PASSES * game.size(), meter)) {
       return;
     }
-    int passes = RECURSIVE_PASSES + Ints.max(game.rank) / RANKS_A_PASS;
     TangleLearning learning = new TangleLearning(game, true);
-    if (!learning.run(passes * game.size(), meter)) {
-      Subarena rest = Subarena.of(game.arena, u -> !learning.isSolved(u));
-      ParityGame left = game.on(rest);
-      finish(left);
-      game.adopt(rest, left);
+    int mostTurns = 1 + Ints.max(game.rank) / RANKS_A_TURN;
+    for (int turns = 1; !learning.run(turns * RECURSIVE_PASSES * game.size(), meter); turns++) {
+      if (turns == mostTurns) {
+        Subarena rest = Subarena.of(game.arena, u -> !learning.isSolved(u));
+        ParityGame left = game.on(rest);
+        finish(left);
+        game.adopt(rest, left);
+        return;
+      }
+      if (zielonka.run((turns + 1) * ZIELONKA_PASSES * game.size(), meter)) {
+        return;
+      }
     }
   }
 

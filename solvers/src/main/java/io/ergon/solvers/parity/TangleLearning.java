@@ -74,7 +74,9 @@ final class TangleLearning {
     regions = new Regions(arena, tangles);
   }
 
-  /** Runs rounds while the budget of work lasts, and returns whether every node is solved. */
+  /**
+   * Runs rounds until the work so far exceeds a budget, and returns whether every node is solved.
+   */
   boolean run(long budget, Meter meter) {
     while (unsolved > 0 && isWithin(budget)) {
       meter.count(1, 0);
@@ -84,6 +86,7 @@ final class TangleLearning {
         meter.checkpoint();
         lookInto(open.remove());
       }
+      open.clear();
       if (!dominions.isEmpty()) {
         regions.win(dominions);
         dominions.clear();

@@ -41,13 +41,13 @@ final class Zielonka {
     regions = new Regions(game.arena, new Tangles(game.rank.length));
     winner = new byte[game.rank.length];
     Arrays.fill(winner, NOBODY);
+    descend(game.nodesByRank());
   }
 
-  /** Solves the game and returns true, unless that takes more than so many passes over it. */
-  boolean run(int passes, Meter meter) {
-    descend(game.nodesByRank());
+  /** Goes on until the work so far exceeds a budget, and returns whether the game is solved. */
+  boolean run(long budget, Meter meter) {
     while (!calls.isEmpty()) {
-      if (regions.work > passes * game.size()) {
+      if (regions.work > budget) {
         return false;
       }
       meter.checkpoint();

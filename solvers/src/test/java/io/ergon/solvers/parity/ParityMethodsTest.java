@@ -30,6 +30,19 @@ class ParityMethodsTest {
   }
 
   @Test
+  void bothGoOnWhereTheirBudgetEnded() {
+    assertSolves(
+        game -> {
+          Zielonka zielonka = new Zielonka(game);
+          TangleLearning learning = new TangleLearning(game, true);
+          long budget = 1;
+          while (!learning.run(budget, new Meter()) && !zielonka.run(budget, new Meter())) {
+            budget += 20;
+          }
+        });
+  }
+
+  @Test
   void componentsFinishWhatOneRoundLeaves() {
     assertSolves(
         game -> {
