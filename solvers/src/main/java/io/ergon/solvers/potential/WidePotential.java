@@ -77,6 +77,10 @@ final class WidePotential {
     return costSign[edge] == 0 ? value : (bobAttacks() ? sums : differences).of(value, cost[edge]);
   }
 
+  BigInteger difference(BigInteger left, BigInteger right) {
+    return differences.of(left, right);
+  }
+
   void raiseCost(int edge, BigInteger by) {
     setCost(edge, (bobAttacks() ? sums : differences).of(cost[edge], by));
   }

@@ -98,7 +98,7 @@ final class WideRises {
       if (edge == arena.first[u] + potential.moves[u]) {
         potential.tighten(edge);
       } else {
-        potential.raiseCost(edge, of(v).subtract(of(u)));
+        potential.raiseCost(edge, potential.difference(of(v), of(u)));
       }
     }
     InEdges in = potential.in;
