@@ -13,6 +13,10 @@ record Cost(double seconds, double bytes) {
         (double) THREADS.getCurrentThreadAllocatedBytes());
   }
 
+  Cost min(Cost other) {
+    return new Cost(Math.min(seconds, other.seconds), Math.min(bytes, other.bytes));
+  }
+
   Cost minus(Cost earlier) {
     return new Cost(seconds - earlier.seconds, bytes - earlier.bytes);
   }

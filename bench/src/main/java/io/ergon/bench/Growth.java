@@ -1,9 +1,12 @@
 package io.ergon.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import io.ergon.model.LimitException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,6 +25,7 @@ import picocli.CommandLine.Option;
 public final class Growth implements Callable<Integer> {
   private static final int STEP = 10;
   private static final int STEEP = 2 * STEP;
+  private static final int MOST_RUNS = 2;
 
   /** A cost below this, for each node, is too small to measure or to matter. */
   private static final Cost NEGLIGIBLE = new Cost(1e-6, 1000);
@@ -65,43 +69,50 @@ public final class Growth implements Callable<Integer> {
     return steep == 0 ? 0 : 1;
   }
 
+  /** Compilers and other processes only ever add time, so a steep case is measured again. */
   private boolean isSteep(GrowthCase kind) {
+    Map<String, Cost> small = new LinkedHashMap<>();
+    Map<String, Cost> large = new HashMap<>();
+    boolean steep = true;
     try {
-      Map<String, Cost> small = costs(kind, nodes);
-      Map<String, Cost> large = costs(kind, STEP * nodes);
-      boolean any = false;
-      for (Map.Entry<String, Cost> task : small.entrySet()) {
-        Cost after = large.getOrDefault(task.getKey(), task.getValue());
-        any |= report(kind + " | " + task.getKey(), task.getValue(), after);
+      for (int run = 0; steep && run < MOST_RUNS; run++) {
+        measure(kind, nodes, small);
+        measure(kind, STEP * nodes, large);
+        steep = small.keySet().stream().anyMatch(task -> isSteep(small, large, task));
       }
-      return any;
     } catch (LimitException e) {
       System.out.println(kind + " | " + e.getMessage());
       return true;
     }
-  }
-
-  private Map<String, Cost> costs(GrowthCase kind, int size) {
-    return Tasks.costs(
-        kind.game(size, seed), kind.question().objective, Duration.ofSeconds(timeout));
-  }
-
-  private boolean report(String task, Cost small, Cost large) {
-    double slower = large.seconds() / small.seconds();
-    double larger = large.bytes() / small.bytes();
-    boolean steep =
-        (slower > STEEP && large.seconds() > STEP * nodes * NEGLIGIBLE.seconds())
-            || (larger > STEEP && large.bytes() > STEP * nodes * NEGLIGIBLE.bytes());
-    if (steep || printsAll) {
-      System.out.printf(
-          Locale.ROOT,
-          "%s | %.0f | %.1f | %.0f | %.1f%n",
-          task,
-          large.seconds() * 1e3,
-          slower,
-          large.bytes() / 1e6,
-          larger);
+    for (String task : small.keySet()) {
+      if (printsAll || isSteep(small, large, task)) {
+        print(
+            kind + " | " + task, requireNonNull(small.get(task)), requireNonNull(large.get(task)));
+      }
     }
     return steep;
+  }
+
+  private boolean isSteep(Map<String, Cost> small, Map<String, Cost> large, String task) {
+    Cost before = requireNonNull(small.get(task));
+    Cost after = requireNonNull(large.get(task));
+    return after.seconds() > Math.max(STEEP * before.seconds(), STEP * nodes * NEGLIGIBLE.seconds())
+        || after.bytes() > Math.max(STEEP * before.bytes(), STEP * nodes * NEGLIGIBLE.bytes());
+  }
+
+  private void measure(GrowthCase kind, int size, Map<String, Cost> least) {
+    Tasks.costs(kind.game(size, seed), kind.question().objective, Duration.ofSeconds(timeout))
+        .forEach((task, cost) -> least.merge(task, cost, Cost::min));
+  }
+
+  private static void print(String task, Cost small, Cost large) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s | %.0f | %.1f | %.0f | %.1f%n",
+        task,
+        large.seconds() * 1e3,
+        large.seconds() / small.seconds(),
+        large.bytes() / 1e6,
+        large.bytes() / small.bytes());
   }
 }
