@@ -154,9 +154,8 @@ public final class CycleMeans {
         (beyond == null || Numbers.isNarrow(beyond.p()))
             && narrow.solve(nodes) == Howard.Outcome.SOLVED;
     for (int u : nodes) {
-      bias.set(u, narrow.bias[u]);
+      bias.set(u, narrow.leave(u));
     }
-    narrow.leave(nodes);
     if (!solved) {
       return null;
     }

@@ -114,11 +114,11 @@ final class Howard {
     }
   }
 
-  /** Keeps the components that follow from switching to this one. */
-  void leave(int[] component) {
-    for (int u : component) {
-      bias[u] = OUTSIDE;
-    }
+  /** Returns a node's bias, and keeps the components that follow from switching to the node. */
+  long leave(int node) {
+    long last = bias[node];
+    bias[node] = OUTSIDE;
+    return last;
   }
 
   /** Returns the edges of the cycle whose mean is {@code p/q}, or none if the mean was given. */
