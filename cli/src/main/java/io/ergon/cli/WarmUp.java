@@ -34,6 +34,11 @@ public final class WarmUp {
     run(energy, "reduce", "-", "-p", hard, "--check");
     run(narrow, "reduce", "-", "-p", hard, "--check", "-o", args[0]);
     run(energy, "convert", "-");
+    byte[] graph = "p sp 2 3\na 1 2 1\na 2 1 -2\na 2 2 3\n".getBytes(UTF_8);
+    run(graph, "solve", "-", "--owner", "bob", "--objective", "mean-payoff", "--to", "csv");
+    // This parity game goes through every method.
+    run(NO_INPUT, "generate", "two-counters", "--size", "8", "--to", "pg", "-o", args[0]);
+    run(NO_INPUT, "solve", args[0], "--from", "pg", "--to", "csv");
     // This game is large enough for the solver to use other threads.
     run(NO_INPUT, "generate", "torus", "--nodes", "40000", "--to", "eg", "-o", args[0]);
     run(NO_INPUT, "solve", args[0], "--to", "csv", "--certificate", args[1]);
