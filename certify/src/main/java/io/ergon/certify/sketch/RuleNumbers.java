@@ -90,7 +90,6 @@ public final class RuleNumbers {
       }
     }
     gadget.traits().forEach(trait -> conditions.add(trait.condition()));
-    gadget.sizes().forEach(size -> terms.add(size.bound()));
     conditions.addAll(gadget.assumptions());
     conditions.stream()
         .flatMap(Condition::comparisons)

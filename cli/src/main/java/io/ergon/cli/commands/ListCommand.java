@@ -1,5 +1,7 @@
 package io.ergon.cli.commands;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Joiner;
 import com.google.common.collect.Lists;
 import io.ergon.cli.draw.PictureFormat;
@@ -15,6 +17,8 @@ import io.ergon.model.text.Words;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.SizeClaim;
 import io.ergon.solvers.catalog.SolverNames;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -141,8 +145,20 @@ public final class ListCommand extends Subcommand {
         step.summary()
             + "\n"
             + step.contract()
+            + sizes(step)
             + (structural ? "\non a parity game: returns one, and its winners lift" : "")
             + (step instanceof Gadget ? "\nrule: ergon list " + step.name() : ""));
+  }
+
+  /** Returns a line with a gadget's claims on sizes, which a contract leaves out. */
+  private static String sizes(Step step) {
+    List<SizeClaim> sizes =
+        step instanceof Gadget gadget
+            ? Definition.of(gadget).map(Definition::sizes).orElse(List.of())
+            : List.of();
+    return sizes.isEmpty()
+        ? ""
+        : sizes.stream().map(SizeClaim::toString).collect(joining(", ", "\nsize: ", ""));
   }
 
   private void family(GameFamily family) {

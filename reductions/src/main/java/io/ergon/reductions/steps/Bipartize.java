@@ -10,9 +10,11 @@ public final class Bipartize {
       new StructuralRule(
           """
           # An edge within one player's nodes gets a middle node of the other player.
-          # Adds 1 node and 1 edge for each such edge.
           step bipartize
           preserves energy
+          claim n' <= n + m
+          claim m' <= 2*m
+          claim W' <= W
           establishes bipartite
           keeps no-self-loops, no-parallel-edges, node-weighted, bipartite, one-winner
           keeps complete-bipartite

@@ -12,13 +12,15 @@ public final class CompleteBipartite {
       new RuleWithMoves(
           WayBack.VALUES_AND_WINNING_MOVES,
           """
-          # Adds Alice's missing edges at -nW and Bob's at n^2 W. With a and b nodes for the
-          # players, that gives 2ab edges, plus any parallel ones; they take linear memory.
+          # Adds Alice's missing edges at -nW and Bob's at n^2 W. They take linear memory.
           step complete-bipartite
           parameter alice = n*W
           parameter bob = n^2*W
           needs bipartite, one-winner
           preserves winner
+          claim n' == n
+          claim m' <= m + n^2
+          claim W' <= max(W, abs(alice), abs(bob))
           establishes complete-bipartite
           keeps no-parallel-edges
 

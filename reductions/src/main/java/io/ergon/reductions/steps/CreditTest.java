@@ -18,11 +18,13 @@ public final class CreditTest extends Gadget {
     super(
         """
         # After each edge a new node of Bob's may go on for 0, or return to the start for T.
-        # Gives n + m nodes and 3m edges.
         step credit-test
         parameter credit
         assume credit >= 0
         claim wins' iff energy <= credit at start
+        claim n' == n + m
+        claim m' == 3*m
+        claim W' <= max(W, credit)
         establishes no-self-loops
 
         edge x -> y weight w:

@@ -10,9 +10,12 @@ public final class NodeWeights {
           WayBack.VALUES_AND_MOVES,
           """
           # Where a node's edges differ in weight, each that is not 0 moves its weight onto a
-          # middle node. Adds 1 node and 1 edge for each such edge.
+          # middle node.
           step node-weights
           preserves energy
+          claim n' <= n + m
+          claim m' <= 2*m
+          claim W' <= W
           establishes node-weighted
           keeps no-self-loops, no-parallel-edges, one-winner
 

@@ -13,11 +13,12 @@ public final class Potential {
           WayBack.VALUES_AND_MOVES,
           """
           # Each weight w(u,v) gains p(u) - p(v). The file has the columns node,potential or
-          # node,energy, and a node without a finite potential gets 0. The size stays.
+          # node,energy, and a node without a finite potential gets 0.
           step potential
           table p
           preserves winner, mean-payoff
           claim energy' == energy - p if 0 <= p <= energy
+          claim n' == n and m' == m
           keeps no-self-loops, no-parallel-edges, bipartite, one-winner, complete-bipartite
 
           edge x -> y weight w:

@@ -8,9 +8,11 @@ public final class RemoveSelfLoops {
       new StructuralRule(
           """
           # A loop of weight w becomes two edges of weight w, through a new node of the other player.
-          # Adds 1 node and 1 edge for each loop.
           step remove-self-loops
           preserves energy, mean-payoff
+          claim n' <= n + m
+          claim m' <= 2*m
+          claim W' <= W
           establishes no-self-loops
           keeps no-self-loops, no-parallel-edges, node-weighted, bipartite, one-winner
           keeps complete-bipartite

@@ -14,11 +14,13 @@ public final class Round extends Gadget {
   private Round() {
     super(
         """
-        # Each weight goes up to a multiple of B. The size stays.
+        # Each weight goes up to a multiple of B.
         step round
         parameter multiple
         assume multiple >= 1
         claim energy' <= energy
+        claim n' == n and m' == m
+        claim W' <= W + multiple - 1
         keeps no-self-loops, no-parallel-edges, node-weighted, bipartite, complete-bipartite
         note e* <= e' + nB only if the penalty is at least the multiple B
 

@@ -26,13 +26,15 @@ public final class Shift extends Gadget {
   private Shift() {
     super(
         """
-        # Each weight w becomes q*w - p, for p/q in lowest terms. The size stays.
+        # Each weight w becomes q*w - p, for p/q in lowest terms.
         step shift
         parameter p
         parameter q
         assume q >= 1
         claim value' == q*value - p
         claim wins' iff q*value >= p
+        claim n' == n and m' == m
+        claim W' <= q*W + abs(p)
         keeps no-self-loops, no-parallel-edges, node-weighted, bipartite, complete-bipartite
 
         edge x -> y weight w:

@@ -8,9 +8,11 @@ public final class SplitParallelEdges {
       new StructuralRule(
           """
           # An edge with the same ends as an earlier one gets a middle node.
-          # Adds 1 node and 1 edge for each such edge.
           step split-parallel-edges
           preserves energy
+          claim n' <= n + m
+          claim m' <= 2*m
+          claim W' <= W
           establishes no-parallel-edges
           keeps no-self-loops, node-weighted, one-winner
 

@@ -13,11 +13,14 @@ public final class WinEverywhere {
           WayBack.VALUES_AND_WINNING_MOVES,
           """
           # Each edge passes a new node of Alice's, who may return to the start for -nW, then one
-          # of Bob's, who may for nW. Gives n + 2m nodes and 5m edges.
+          # of Bob's, who may for nW.
           step win-everywhere
           parameter down = n*W
           parameter up = n*W
           preserves start-winner
+          claim n' == n + 2*m
+          claim m' == 5*m
+          claim W' <= max(W, abs(down), abs(up))
           establishes one-winner, no-self-loops
 
           edge x -> y weight w:
