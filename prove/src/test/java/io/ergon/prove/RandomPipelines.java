@@ -31,6 +31,7 @@ final class RandomPipelines {
   enum Origin {
     MADE_UP,
     ASSEMBLED,
+    FORMULAS,
     MUTANT,
     PAST_40_NODES,
     AT_ONE_SIZE,
@@ -63,6 +64,13 @@ final class RandomPipelines {
             Origin.CHAINED,
             Origin.CHAINED,
             Origin.CHAINED,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
+            Origin.FORMULAS,
             Origin.PAST_40_NODES,
             Origin.AT_ONE_SIZE,
             Origin.AT_ONE_NUMBER);
@@ -92,6 +100,7 @@ final class RandomPipelines {
       case MADE_UP -> new RandomRules(seed + random.nextLong()).gadget();
       case ASSEMBLED ->
           Gadget.parse(random.nextInt(3) == 0 ? Mutations.of(assembled(), random) : assembled());
+      case FORMULAS -> Gadget.parse(formulas());
       case PAST_40_NODES -> trapped(right, "n", 40 + random.nextInt(30), true);
       case AT_ONE_SIZE -> trapped(right, "n", pick(1000, 1000, 4096, 4096, 100_000), false);
       case AT_ONE_NUMBER ->
@@ -100,6 +109,11 @@ final class RandomPipelines {
           Gadget.parse(
               Mutations.of(random.nextInt(4) == 0 ? Mutations.of(right, random) : right, random));
     };
+  }
+
+  private String formulas() {
+    String text = new RandomFormulas(random).text();
+    return random.nextBoolean() ? Mutations.of(text, random) : text;
   }
 
   private Gadget trapped(String text, String number, int value, boolean past) {
@@ -116,8 +130,9 @@ final class RandomPipelines {
     for (int left = 2 + random.nextInt(2); left > 0; left--) {
       steps.add(
           withOptions(
-              switch (random.nextInt(6)) {
+              switch (random.nextInt(7)) {
                 case 0 -> gadget();
+                case 6 -> Gadget.parse(formulas());
                 case 1, 2 -> Gadget.parse(GALLERY.get(random.nextInt(GALLERY.size())));
                 default ->
                     Pipeline.parse(
@@ -134,6 +149,7 @@ final class RandomPipelines {
                                 "credit-test:credit=2",
                                 "round:multiple=3",
                                 "shift:by=1/2",
+                                "dual",
                                 "potential"))
                         .steps()
                         .get(0);
