@@ -39,6 +39,13 @@ variable {V Name : Type} [DecidableEq V] [DecidableEq Name]
 
 namespace Game
 
+/-- The edge at position `i` leads from `x` to `y` and has the weight `w`. -/
+def HasEdge (G : Game V) (x y : V) (w : Int) (i : Nat) : Prop := G.edges[i]? = some ⟨x, y, w⟩
+
+open Classical in
+/-- Who wins each node, for a gadget that reads the answers. -/
+noncomputable def winners (G : Game V) (x : V) : Bool := G.Wins x
+
 /-- Some edge leads from `x` to `y`. -/
 def Joins (G : Game V) (x y : V) : Prop := ∃ e ∈ G.edges, e.source = x ∧ e.target = y
 

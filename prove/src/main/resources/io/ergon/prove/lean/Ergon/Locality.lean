@@ -17,6 +17,9 @@ theorem new_mem {site : Site V} {name : Name} :
       site ∈ G.sites ∧ ∃ node ∈ (g.body site).nodes, node.1 = name := by
   simp [apply, expand, made]
 
+theorem shared_mem (name : Name) (h : (g.body .once).nodes.any (·.1 = name) = true) :
+    .new .once name ∈ (g.apply G).nodes := new_mem.2 ⟨Game.once_mem_sites, by simpa using h⟩
+
 theorem body_subset {site : Site V} (used : site ∈ G.sites) :
     (g.body site).edges ⊆ (g.expand G).edges := fun _ mem => List.mem_flatMap.2 ⟨site, used, mem⟩
 
@@ -123,10 +126,11 @@ def Has (g : Gadget V Name) (G : Game V) (site : Site V) : Node V Name → Prop
     | _ => made = site
 
 /-- The output is a game, if the rules join nodes that exist and give each node an edge. -/
-theorem valid (valid : G.Valid) (known : G.Meets f) (hf : focus ∈ G.nodes)
+theorem valid (valid : G.Valid) (known : G.Meets f) (choice : G.Offers chosen)
+    (hf : focus ∈ G.nodes)
     (sites : f.AtEverySite fun site => (g.body site).nodes.Pairwise (·.1 ≠ ·.1) ∧
       ∀ a ∈ (g.body site).edges, g.Has G site a.source ∧ g.Has G site a.target)
-    (moves : g.AtEveryNode f (fun _ _ _ => True) focus fun z near =>
+    (moves : g.AtEveryNode f chosen focus fun z near =>
       g.drops ∨ ∃ a ∈ near, a.source = z) : (g.apply G).Valid := by
   have sites := sites.all valid known
   have there {site z} (used : site ∈ G.sites) (h : g.Has G site z) : z ∈ (g.apply G).nodes := by
@@ -147,7 +151,7 @@ theorem valid (valid : G.Valid) (known : G.Meets f) (hf : focus ∈ G.nodes)
       exact ⟨(List.mem_filter.1 dead).1, (List.mem_filter.1 dead).1⟩
   · by_cases alive : ∃ a ∈ (g.expand G).edges, a.source = z
     · exact alive.imp fun _ h => h.imp_left (expand_subset ·)
-    obtain ⟨near, part, holds⟩ := moves.all valid known valid.offers hf z hz
+    obtain ⟨near, part, holds⟩ := moves.all valid known choice hf z hz
     have drops := holds.resolve_right fun h => alive (h.imp fun _ h => h.imp_left (part ·))
     refine ⟨(g.expand G).losingLoop z,
       List.mem_append_right _ (List.mem_map_of_mem (List.mem_filter.2 ⟨hz, ?_⟩)), rfl⟩

@@ -9,7 +9,7 @@ site or at two.
 namespace Ergon
 
 variable {V Name : Type} [DecidableEq V] [DecidableEq Name] {G : Game V} {g : Gadget V Name}
-  {f : Facts V} {focus : V}
+  {f : Facts V} {chosen : V → V → Int → Prop} {focus : V}
 
 /-- What is known of two sites together. -/
 def Game.Together (G : Game V) : Site V → Site V → Prop
@@ -31,19 +31,25 @@ theorem Game.together {s t : Site V} (hs : s ∈ G.sites) (ht : t ∈ G.sites) :
   clear earlier
   grind
 
+omit [DecidableEq V] in
+theorem Game.of_every_edge {holds : V → V → Int → Prop}
+    (h : ∀ a ∈ G.edges, holds a.source a.target a.weight) :
+    ∀ x y w i, G.HasEdge x y w i → holds x y w := fun _ _ _ _ edge => h _ edge.mem
+
 namespace Gadget
 
 /-- A statement about each edge of the output. -/
 theorem every_edge {holds : Edge (Node V Name) → Prop} (valid : G.Valid) (known : G.Meets f)
-    (hf : focus ∈ G.nodes)
-    (h : g.Obligations G f (fun _ _ _ => True) focus holds fun _ _ => True) :
-    ∀ a ∈ (g.apply G).edges, holds a := (h.all valid known valid.offers hf).1
+    (choice : G.Offers chosen) (hf : focus ∈ G.nodes)
+    (h : g.Obligations G f chosen focus holds fun _ _ => True) :
+    ∀ a ∈ (g.apply G).edges, holds a := (h.all valid known choice hf).1
 
 /-- A statement about each node of the output. -/
 theorem every_node {holds : Node V Name → Prop} (valid : G.Valid) (known : G.Meets f)
-    (hf : focus ∈ G.nodes) (h : g.AtEveryNode f (fun _ _ _ => True) focus fun z _ => holds z) :
+    (choice : G.Offers chosen) (hf : focus ∈ G.nodes)
+    (h : g.AtEveryNode f chosen focus fun z _ => holds z) :
     ∀ z ∈ (g.apply G).nodes, holds z :=
-  fun z hz => let ⟨_, _, holds⟩ := h.all valid known valid.offers hf z hz; holds
+  fun z hz => let ⟨_, _, holds⟩ := h.all valid known choice hf z hz; holds
 
 /-- The loop of a dead end is its only edge, so two edges with one source come from the rules. -/
 private theorem loop_alone {a b : Edge (Node V Name)} (ha : a ∈ (g.expand G).edges)

@@ -10,9 +10,6 @@ namespace Ergon
 
 variable {V : Type} {G : Game V} {x y : V} {w : Int} {i : Nat}
 
-/-- The edge at position `i` leads from `x` to `y` and has the weight `w`. -/
-def Game.HasEdge (G : Game V) (x y : V) (w : Int) (i : Nat) : Prop := G.edges[i]? = some ⟨x, y, w⟩
-
 theorem Game.HasEdge.mem (h : G.HasEdge x y w i) : ⟨x, y, w⟩ ∈ G.edges := List.mem_of_getElem? h
 
 theorem Game.HasEdge.source (h : G.HasEdge x y w i) (valid : G.Valid) : x ∈ G.nodes :=

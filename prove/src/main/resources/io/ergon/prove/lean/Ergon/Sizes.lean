@@ -46,16 +46,23 @@ private theorem length_between {α : Type} {made : Site V → List α} {least mo
     simp only [List.map_cons, List.sum_cons, List.flatMap_cons, List.length_append]
     omega
 
-theorem Game.gaps_le (G : Game V) : G.gaps.length ≤ G.n * G.n := by
-  have (l : List V) : (l.flatMap fun x => (G.nodes.filter (¬G.Joins x ·)).map (x, ·)).length ≤
-      l.length * G.nodes.length := by
+/-- Each node has an edge, so it lacks one to at most `n - 1` nodes. -/
+theorem Game.Valid.gaps_le (valid : G.Valid) : G.gaps.length ≤ G.n * G.n - G.n := by
+  have (l : List V) (part : ∀ x ∈ l, x ∈ G.nodes) :
+      (l.flatMap fun x => (G.nodes.filter (¬G.Joins x ·)).map (x, ·)).length + l.length ≤
+        l.length * G.nodes.length := by
     induction l with
     | nil => simp
     | cons x l ih =>
-      have := List.length_filter_le (¬G.Joins x ·) G.nodes
+      rw [List.forall_mem_cons] at part
+      obtain ⟨e, he, source⟩ := valid.moves x part.1
+      have joined : G.Joins x e.target := ⟨e, he, source, rfl⟩
+      have : (G.nodes.filter (¬G.Joins x ·)).length < G.nodes.length :=
+        List.length_filter_lt_length_iff_exists.2 ⟨_, (valid.ends e he).2, by simpa⟩
+      have := ih part.2
       rw [List.flatMap_cons, List.length_append, List.length_map, List.length_cons, Nat.succ_mul]
       omega
-  exact Int.ofNat_le.2 (this G.nodes)
+  exact Int.le_sub_right_of_add_le (Int.ofNat_le.2 (this G.nodes fun _ => id))
 
 omit [DecidableEq V] in
 /-- Some edge has the largest absolute weight. -/
@@ -125,4 +132,36 @@ theorem le_W {bound : Int} (valid : G.Valid) (known : G.Meets f) (hf : focus ∈
   omega
 
 end Gadget
+
+/-! ## Sizes in a pipeline -/
+
+omit [DecidableEq V] in
+theorem Game.n_nonneg (G : Game V) : 0 ≤ G.n := Int.natCast_nonneg _
+
+omit [DecidableEq V] in
+theorem Game.m_nonneg (G : Game V) : 0 ≤ G.m := Int.natCast_nonneg _
+
+/-- A size lies between 0 and a bound. Sums and products keep that. -/
+def Within (size bound : Int) : Prop := 0 ≤ size ∧ size ≤ bound
+
+namespace Within
+
+variable {a b A B : Int}
+
+theorem self (h : 0 ≤ a) : Within a a := ⟨h, Int.le_refl a⟩
+
+theorem add (ha : Within a A) (hb : Within b B) : Within (a + b) (A + B) :=
+  ⟨Int.add_nonneg ha.1 hb.1, Int.add_le_add ha.2 hb.2⟩
+
+theorem mul (ha : Within a A) (hb : Within b B) : Within (a * b) (A * B) :=
+  ⟨Int.mul_nonneg ha.1 hb.1, Int.mul_le_mul ha.2 hb.2 hb.1 (Int.le_trans ha.1 ha.2)⟩
+
+theorem number (a : Int) (h : 0 ≤ a) : Within a a := self h
+
+theorem of_le (nonneg : 0 ≤ a) (le : a ≤ b) (h : Within b B) : Within a B :=
+  ⟨nonneg, Int.le_trans le h.2⟩
+
+theorem le (h : Within a A) (same : A = B) : a ≤ B := same ▸ h.2
+
+end Within
 end Ergon

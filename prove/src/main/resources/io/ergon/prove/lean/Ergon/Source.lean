@@ -16,6 +16,10 @@ theorem Meets.ofNodes {holds : V → Prop} (h : ∀ x ∈ G.nodes, holds x) :
 theorem Meets.ofEdges {holds : V → V → Int → Nat → Prop}
     (h : ∀ x y w i, G.HasEdge x y w i → holds x y w i) : G.Meets { edge := holds } := { edge := h }
 
+theorem Meets.ofPositions {holds : Nat → Prop} (h : ∀ i < G.edges.length, holds i) :
+    G.Meets { edge := fun _ _ _ i => holds i } :=
+  .ofEdges fun _ _ _ i edge => h i (List.getElem?_eq_some_iff.1 edge).1
+
 private theorem two_le_length {α : Type} {l : List α} {a b : α} (ha : a ∈ l) (hb : b ∈ l)
     (ne : a ≠ b) : 2 ≤ l.length := by
   match l with
@@ -94,6 +98,13 @@ def Below (G : Game V) (t : Rat) (below : V → Rat) (x y : V) (w : Int) : Prop 
 theorem Valid.values (valid : G.Valid) : G.Meets {
     node := fun x => -G.W ≤ G.value x ∧ G.value x ≤ G.W ∧ (G.Wins x ↔ 0 ≤ G.value x) } :=
   .ofNodes fun _ hx => ⟨(value_le valid hx).1, (value_le valid hx).2, wins_iff_value valid hx⟩
+
+theorem Valid.credit (valid : G.Valid) (hx : x ∈ G.nodes) : G.Wins x → 0 ≤ G.energy x :=
+  energy_nonneg valid hx
+
+theorem Valid.answers (valid : G.Valid) (hx : x ∈ G.nodes) :
+    (G.Wins x → 0 ≤ G.energy x) ∧ (G.Wins x ↔ 0 ≤ G.value x) :=
+  ⟨valid.credit hx, wins_iff_value valid hx⟩
 
 /-- A value other than 0 is at least `1/n` away from it. -/
 theorem Valid.value_apart (valid : G.Valid) (hx : x ∈ G.nodes) :

@@ -15,6 +15,10 @@ open Lean Meta Elab Tactic Unfolding
 /-- Adds a fact to the goal, as a premise. -/
 theorem given {fact goal : Prop} (h : fact) (rest : fact → goal) : goal := rest h
 
+/-- Where a gadget makes nothing, there is nothing to show. -/
+theorem vacuous {α : Type} {l : List α} {holds : α → Prop} (empty : l = []) : ∀ a ∈ l, holds a := by
+  simp [empty]
+
 /-- The rule of signs for integers. Linear arithmetic needs it for each product. -/
 theorem int_signs (a b : Int) : (0 ≤ a → 0 ≤ b → 0 ≤ a * b) ∧ (0 ≤ a → b ≤ 0 → a * b ≤ 0) ∧
     (a ≤ 0 → 0 ≤ b → a * b ≤ 0) ∧ (a ≤ 0 → b ≤ 0 → 0 ≤ a * b) ∧
@@ -71,7 +75,8 @@ macro "unfold_site" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic|
     all_nil, List.forall_mem_cons, List.forall_mem_append, List.forall_mem_map, all_ite, some_nil,
     some_cons, some_append, some_ite, pairwise_nil, List.pairwise_cons, pairwise_ite, length_ite,
     length_nil, length_cons, empty_iff, nodes_ite, edges_ite, ite_eq, eq_ite, owner_ite, has_ite,
-    apply_owner, expand_owner, Node.old.injEq, Node.new.injEq, Site.node.injEq, Site.edge.injEq,
+    apply_owner, expand_owner, Unfolding.winners,
+    Node.old.injEq, Node.new.injEq, Site.node.injEq, Site.edge.injEq,
     Site.missing.injEq, same_player, Unfolding.alice, Unfolding.bob, opponent, player_ite,
     Level.whole, Level.inside_alice, Level.inside_bob, Level.min_le, Level.le_min, Level.max_le,
     Level.le_max, Level.ite_le, Level.le_ite, Level.min_plus, Level.max_plus, Level.ite_plus,
@@ -115,5 +120,17 @@ macro "over_fractions" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tacti
       Rat.intCast_mul, Rat.intCast_neg, Rat.intCast_pow]
   all_goals lift_choices
   all_goals by_arithmetic))
+
+/-- Derives a claim from the facts that none of its cases can occur. -/
+macro "by_logic" : tactic => `(tactic| grind (splits := 200) (splitImp := true))
+
+/-- Derives `one-winner` from what holds if Alice wins the start, and if she does not. -/
+macro "by_winner" : tactic => `(tactic| (intro _ _ _ _; grind))
+
+/-- Derives what a pipeline preserves from what its steps do. -/
+macro "by_composition" "[" games:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| (
+  simp only [$games,*]
+  forget
+  by_arithmetic))
 
 end Ergon

@@ -55,6 +55,9 @@ theorem owner_ite : g.ownerOf (if c then u else v) = if c then g.ownerOf u else 
 
 variable [DecidableEq V]
 
+omit [DecidableEq V] in
+theorem winners {x : V} : G.winners x = true ↔ G.Wins x := by simp [Game.winners]
+
 theorem apply_owner : (g.apply G).owner = g.ownerOf := rfl
 theorem expand_owner : (g.expand G).owner = g.ownerOf := rfl
 
