@@ -13,6 +13,9 @@ import Ergon.Level
 import Ergon.Witness
 import Ergon.Source
 import Ergon.Shapes
+import Ergon.Degrees
 import Ergon.Sizes
+import Ergon.Attribute
 import Ergon.Unfolding
 import Ergon.Tactics
+import Ergon.Evaluate

@@ -116,14 +116,17 @@ theorem Obligations.all {ofEdge ofNode} (h : g.Obligations G f chosen focus ofEd
     exact (holds dead.1 (Game.W_nonneg _)).resolve_left fun ⟨a, mem, source⟩ =>
       dead.2 a (part mem) source
 
+/-- A rule at `site` may name a node that was made at the other site. -/
+def _root_.Ergon.Game.Reaches (G : Game V) (site : Site V) : Site V → Prop
+  | .once => True
+  | .node x => x ∈ G.nodes
+  | .edge x y w i => .edge x y w i = site
+  | .missing x y => .missing x y = site
+
 /-- The node is one of the output, given that `site` is a site of the game. -/
 def Has (g : Gadget V Name) (G : Game V) (site : Site V) : Node V Name → Prop
   | .old x => x ∈ G.nodes
-  | .new made name => (∃ node ∈ (g.body made).nodes, node.1 = name) ∧
-    match made with
-    | .once => True
-    | .node x => x ∈ G.nodes
-    | _ => made = site
+  | .new made name => (∃ node ∈ (g.body made).nodes, node.1 = name) ∧ G.Reaches site made
 
 /-- The output is a game, if the rules join nodes that exist and give each node an edge. -/
 theorem valid (valid : G.Valid) (known : G.Meets f) (choice : G.Offers chosen)
@@ -137,7 +140,7 @@ theorem valid (valid : G.Valid) (known : G.Meets f) (choice : G.Offers chosen)
     obtain _ | ⟨made, name⟩ := z
     · exact old_mem.2 h
     · refine new_mem.2 ⟨?_, h.1⟩
-      cases made <;> grind [Has, Game.once_mem_sites, Game.node_mem_sites]
+      cases made <;> grind [Has, Game.Reaches, Game.once_mem_sites, Game.node_mem_sites]
   refine ⟨List.nodup_append.2 ⟨nodup_map valid.nodup (by simp),
     List.pairwise_flatMap.2 ⟨fun site used => ?_, (Game.sites_nodup valid).imp ?_⟩, ?_⟩,
     fun a mem => ?_, fun z hz => ?_⟩

@@ -36,6 +36,14 @@ theorem Game.of_every_edge {holds : V → V → Int → Prop}
     (h : ∀ a ∈ G.edges, holds a.source a.target a.weight) :
     ∀ x y w i, G.HasEdge x y w i → holds x y w := fun _ _ _ _ edge => h _ edge.mem
 
+omit [DecidableEq V] in
+theorem Game.OneWinner.of_alice (h : ∀ x ∈ G.nodes, G.Wins x) : G.OneWinner :=
+  fun x hx y hy => iff_of_true (h x hx) (h y hy)
+
+omit [DecidableEq V] in
+theorem Game.OneWinner.of_bob (h : ∀ x ∈ G.nodes, ¬G.Wins x) : G.OneWinner :=
+  fun x hx y hy => iff_of_false (h x hx) (h y hy)
+
 namespace Gadget
 
 /-- A statement about each edge of the output. -/

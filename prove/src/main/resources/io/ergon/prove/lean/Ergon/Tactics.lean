@@ -66,30 +66,6 @@ private def comparedIntegers (part : Expr) : Option (Expr × Expr) :=
 /-- States that the integers which the goal compares are equal or at least 1 apart. -/
 elab "separate_integers" : tactic => addInstances ``discrete comparedIntegers
 
-/-- Unfolds an obligation, with the definitions of one gadget and one witness. -/
-macro "unfold_site" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic|
-  simp only [$own,*, every_site, Facts.around, Facts.between, Facts.and, Gadget.near, Gadget.made,
-    Gadget.ownerOf, Gadget.Has, Body.ownerOf, Body.member, Game.Together, Game.losingLoop,
-    Game.Pays, Game.Drains, Game.Drops, Game.Above, Game.Below, Tally.at, Tally.total,
-    Aim.Covers, Aim.Good, Aim.Allows, Aim.Shows,
-    all_nil, List.forall_mem_cons, List.forall_mem_append, List.forall_mem_map, all_ite, some_nil,
-    some_cons, some_append, some_ite, pairwise_nil, List.pairwise_cons, pairwise_ite, length_ite,
-    length_nil, length_cons, empty_iff, nodes_ite, edges_ite, ite_eq, eq_ite, owner_ite, has_ite,
-    apply_owner, expand_owner, Unfolding.winners,
-    Node.old.injEq, Node.new.injEq, Site.node.injEq, Site.edge.injEq,
-    Site.missing.injEq, same_player, Unfolding.alice, Unfolding.bob, opponent, player_ite,
-    Level.whole, Level.inside_alice, Level.inside_bob, Level.min_le, Level.le_min, Level.max_le,
-    Level.le_max, Level.ite_le, Level.le_ite, Level.min_plus, Level.max_plus, Level.ite_plus,
-    Level.finite_plus, Level.outside_plus, Level.finite_le_finite, Level.finite_le_outside,
-    Level.outside_le_finite, Level.outside_le_outside,
-    cast_add, Rat.intCast_le_intCast, Rat.intCast_lt_intCast, Int.fmod_def, Int.add_zero,
-    Int.zero_add, Int.lt_irrefl, Int.le_refl, Int.reduceAdd, Int.reduceLT, Int.reduceLE,
-    Int.reduceEq, reduceCtorEq, ↓reduceIte, ne_eq, eq_self, ite_self, if_true_left, if_true_right,
-    if_false_left, if_false_right, and_true, true_and, and_false, false_and, or_true, true_or,
-    or_false, false_or, not_true_eq_false, not_false_eq_true, Classical.not_not, true_implies,
-    false_implies, implies_true, iff_true, true_iff, iff_false, false_iff, iff_self,
-    Bool.false_eq_true, decide_eq_true_eq])
-
 /-- Moves each choice between two numbers out of the products that it stands in. -/
 macro "lift_choices" : tactic => `(tactic|
   try simp only [Int.max_def, Int.min_def, Int.mul_add, Int.add_mul, Int.mul_sub, Int.sub_mul,
@@ -103,13 +79,13 @@ macro "by_arithmetic" : tactic => `(tactic| (
 
 /-- Closes an obligation whose numbers are integers. -/
 macro "over_integers" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| (
-  unfold_site [$own,*]
+  simp only [$own,*, unfolding]
   all_goals (forget; bound_quotients; lift_choices)
   all_goals by_arithmetic))
 
 /-- Closes an obligation with fractions. Its integers become fractions that lie 1 apart. -/
 macro "over_fractions" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| (
-  unfold_site [$own,*]
+  simp only [$own,*, unfolding]
   all_goals
     forget
     bound_quotients
@@ -123,9 +99,6 @@ macro "over_fractions" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tacti
 
 /-- Derives a claim from the facts that none of its cases can occur. -/
 macro "by_logic" : tactic => `(tactic| grind (splits := 200) (splitImp := true))
-
-/-- Derives `one-winner` from what holds if Alice wins the start, and if she does not. -/
-macro "by_winner" : tactic => `(tactic| (intro _ _ _ _; grind))
 
 /-- Derives what a pipeline preserves from what its steps do. -/
 macro "by_composition" "[" games:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| (

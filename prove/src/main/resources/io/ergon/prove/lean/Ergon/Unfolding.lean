@@ -1,3 +1,5 @@
+import Ergon.Attribute
+import Ergon.Degrees
 import Ergon.Shapes
 import Ergon.Sizes
 import Ergon.Source
@@ -21,6 +23,12 @@ theorem some_nil : (∃ x ∈ ([] : List α), P x) ↔ False := by simp
 theorem some_cons : (∃ x ∈ a :: l, P x) ↔ P a ∨ ∃ x ∈ l, P x := by simp
 theorem some_append : (∃ x ∈ k ++ l, P x) ↔ (∃ x ∈ k, P x) ∨ ∃ x ∈ l, P x := by grind
 theorem some_ite : (∃ x ∈ if c then k else l, P x) ↔ if c then ∃ x ∈ k, P x else ∃ x ∈ l, P x := by
+  split <;> rfl
+theorem any_nil : (∃ x, x ∈ ([] : List α)) ↔ False := by simp
+theorem any_cons : (∃ x, x ∈ a :: l) ↔ True := by simp
+theorem any_append : (∃ x, x ∈ k ++ l) ↔ (∃ x, x ∈ k) ∨ ∃ x, x ∈ l := by
+  simp [exists_or]
+theorem any_ite : (∃ x, x ∈ if c then k else l) ↔ if c then ∃ x, x ∈ k else ∃ x, x ∈ l := by
   split <;> rfl
 theorem pairwise_nil {R : α → α → Prop} : List.Pairwise R [] ↔ True := by simp
 theorem pairwise_ite {R : α → α → Prop} :
@@ -65,6 +73,31 @@ omit [DecidableEq Name] [DecidableEq V] in
 theorem has_ite {site : Site V} :
     g.Has G site (if c then u else v) ↔ if c then g.Has G site u else g.Has G site v := by
   split <;> rfl
+
+omit [DecidableEq Name] [DecidableEq V] in
+theorem home_ite : (if c then u else v).home = if c then u.home else v.home := by split <;> rfl
+
+variable {a : Edge (Node V Name)} {as bs : List (Edge (Node V Name))}
+
+theorem leaving_nil : leaving z [] = 0 := rfl
+theorem leaving_cons : leaving z (a :: as) = leaving z as + if a.source = z then 1 else 0 := by
+  by_cases h : a.source = z <;> simp [leaving, h]
+theorem leaving_ite : leaving z (if c then as else bs) = if c then leaving z as else leaving z bs := by
+  split <;> rfl
+
+variable {x : V} {site made : Site V} {name : Name}
+omit [DecidableEq V]
+
+theorem owner_old : g.ownerOf (.old x) = g.owner x := rfl
+theorem owner_new : g.ownerOf (.new made name) = (g.body made).ownerOf name := rfl
+
+omit [DecidableEq Name]
+
+theorem has_old : g.Has G site (.old x) ↔ x ∈ G.nodes := Iff.rfl
+theorem has_new : g.Has G site (.new made name) ↔
+    (∃ node ∈ (g.body made).nodes, node.1 = name) ∧ G.Reaches site made := Iff.rfl
+theorem home_old : (.old x : Node V Name).home = .node x := rfl
+theorem home_new : (.new made name : Node V Name).home = made := rfl
 
 end Nodes
 
@@ -112,5 +145,38 @@ theorem floor_division (a b : Int) :
     omega
 
 end Numbers
+
+-- The obligations themselves.
+attribute [unfolding] every_site Facts.around Facts.between Facts.and Gadget.near Gadget.made
+  Body.ownerOf Body.member Game.Reaches Game.Together Game.losingLoop Game.Pays Game.Drains
+  Game.Drops Game.Above Game.Below Site.Feeds Tally.at Tally.total Aim.Covers Aim.Good Aim.Allows
+  Aim.Shows winners
+
+-- Lists.
+attribute [unfolding] all_nil List.forall_mem_cons List.forall_mem_append List.forall_mem_map
+  all_ite some_nil some_cons some_append some_ite any_nil any_cons any_append any_ite pairwise_nil
+  List.pairwise_cons pairwise_ite length_nil length_cons length_ite empty_iff leaving_nil
+  leaving_cons leaving_ite
+
+-- Nodes and their owners. A function of a node unfolds only once the node is known.
+attribute [unfolding] nodes_ite edges_ite ite_eq eq_ite owner_old owner_new owner_ite has_old
+  has_new has_ite home_old home_new home_ite apply_owner expand_owner Node.old.injEq Node.new.injEq
+  Site.node.injEq Site.edge.injEq Site.missing.injEq same_player alice bob opponent player_ite
+
+-- Levels.
+attribute [unfolding] Level.whole Level.inside_alice Level.inside_bob Level.min_le Level.le_min
+  Level.max_le Level.le_max Level.ite_le Level.le_ite Level.min_plus Level.max_plus Level.ite_plus
+  Level.finite_plus Level.outside_plus Level.finite_le_finite Level.finite_le_outside
+  Level.outside_le_finite Level.outside_le_outside
+
+-- Numbers, which stay integers where they can.
+attribute [unfolding] cast_add Rat.intCast_le_intCast Rat.intCast_lt_intCast Int.fmod_def
+  Int.add_zero Int.zero_add Int.lt_irrefl Int.le_refl
+
+-- Logic.
+attribute [unfolding] ne_eq ite_self if_true_left if_true_right if_false_left if_false_right
+  and_true true_and and_false false_and or_true true_or or_false false_or not_true_eq_false
+  not_false_eq_true Classical.not_not true_implies false_implies implies_true iff_true true_iff
+  iff_false false_iff Bool.false_eq_true decide_eq_true_eq
 
 end Ergon.Unfolding
