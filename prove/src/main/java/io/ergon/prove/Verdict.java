@@ -8,8 +8,11 @@ import io.ergon.model.text.Words;
 import io.ergon.prove.explain.Explanation;
 import io.ergon.prove.explain.Latex;
 import io.ergon.prove.explain.Line;
+import io.ergon.prove.lean.LeanProject;
 import io.ergon.prove.proof.ProofReport;
 import io.ergon.reductions.Pipeline;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -84,6 +87,22 @@ public final class Verdict {
   /** Returns the {@link #explanation} as a LaTeX document. */
   public String latex() {
     return Latex.document(toString().lines().toList(), lines());
+  }
+
+  /**
+   * Writes the proof as a Lean 4 project, which {@code lake build} checks without Ergon. This does
+   * not run Lean.
+   *
+   * @param folder is new or empty, or holds an earlier such project
+   * @return each promise that the project leaves out, with the reason
+   * @throws IllegalStateException unless this is proved for all games
+   * @throws IllegalArgumentException if the folder holds anything else
+   */
+  public List<String> writeLean(Path folder) throws IOException {
+    checkState(kind == Kind.PROVED_FOR_ALL_GAMES, "only a proof for all games can be exported");
+    LeanProject project = LeanProject.of(report.theorem().orElseThrow());
+    project.write(folder);
+    return project.omitted;
   }
 
   private List<Line> lines() {

@@ -91,6 +91,12 @@ public final class ProveCommand extends Subcommand {
   @Option(names = "--latex", paramLabel = "FILE", description = "Write that proof as LaTeX.")
   private @Nullable Path latex;
 
+  @Option(
+      names = "--lean",
+      paramLabel = "DIR",
+      description = "Write the proof as a Lean 4 project, for lake build to check.")
+  private @Nullable Path lean;
+
   @Mixin private OutputOptions output;
   @Mixin private LimitOptions limits;
 
@@ -98,7 +104,7 @@ public final class ProveCommand extends Subcommand {
   public String headings() {
     return """
     Main options: --pipeline --explain --output --timeout
-    Proofs: --claim --nodes --minimise --latex --smtlib
+    Proofs: --claim --nodes --minimise --latex --lean --smtlib
     """;
   }
 
@@ -134,14 +140,24 @@ public final class ProveCommand extends Subcommand {
     } else if ((explain || latex != null) && !proved) {
       streams.warn("only a proof for all games can be explained");
     }
+    if (lean != null && proved) {
+      writeLean(verdict, lean, streams);
+    } else if (lean != null) {
+      streams.warn("only a proof for all games can be written for Lean");
+    }
     return verdict.kind() == Verdict.Kind.NOT_PROVED ? Failure.LIMIT : Failure.DONE;
+  }
+
+  private static void writeLean(Verdict verdict, Path project, Streams streams) throws IOException {
+    verdict.writeLean(project).forEach(promise -> streams.warn("not exported to Lean: " + promise));
+    streams.say("Lean has not checked " + project + " yet; run lake build there");
   }
 
   private int minimise(Pipeline pipeline, String name, Streams streams) throws IOException {
     ResultFormat format = output.resultFormat(ResultFormat.TABLE);
     checkArgument(format != ResultFormat.PARITYSOL, "--minimise writes table, csv or json");
     checkArgument(
-        !explain && latex == null,
+        !explain && latex == null && lean == null,
         "--minimise has no proof to explain; prove its formula for that");
     // Any other table is written at the end, so its rows are shown as messages meanwhile.
     boolean live = format == ResultFormat.TABLE && output.file().isEmpty();
