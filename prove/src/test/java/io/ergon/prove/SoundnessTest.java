@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +52,29 @@ class SoundnessTest {
   private static final Prover PROVER =
       Prover.using(SOLVER).withNodes(NODES).withTimeLimit(Duration.ofSeconds(4));
   private static final List<Game> SMALLEST = smallest();
+
+  /** The parts of the language whose uses are counted, each with a pattern that finds it. */
+  private static final ImmutableMap<String, String> PARTS =
+      ImmutableMap.<String, String>builder()
+          .put("claim", "\nclaim ")
+          .put("formula", "\nclaim .*\\b(not|or|iff)\\b")
+          .put("where", "\nclaim .* where ")
+          .put("placement", "everywhere\\)|somewhere|at root")
+          .put("size", "\nclaim .*\\b[nmW]'")
+          .put("assume", "\nassume ")
+          .put("table", "\ntable ")
+          .put("table on edges", "\ntable .* on edges")
+          .put("trait", "\ntrait ")
+          .put("node", "\nnode ")
+          .put("once", "\nonce:")
+          .put("missing", "\nmissing ")
+          .put("drop", "\n +drop")
+          .put("new owner", "\n +(alice|bob|\\w+\\(\\w+\\)) x\n")
+          .put("edge of a shared node", "\n +root -> x")
+          .put("answers in a rule", "(wins|energy)\\(")
+          .put("unknowns", "\nunknowns ")
+          .put("start=", ":start=")
+          .buildOrThrow();
 
   private final Multiset<String> counts = TreeMultiset.create();
 
@@ -130,11 +155,11 @@ class SoundnessTest {
     counts.add("all, " + verdict);
     counts.add(random.origin + ", " + verdict);
     String text = rules(pipeline) + pipeline + (hasUnknowns(pipeline) ? "\nunknowns " : "");
-    for (String word : List.of("claim", "assume", "table", "node", "once", "missing", "unknowns")) {
-      counts.add(
-          "with " + word + ", " + verdict, text.matches("(?s).*\n" + word + "[ :].*") ? 1 : 0);
-    }
-    counts.add("with start=, " + verdict, text.contains(":start=") ? 1 : 0);
+    PARTS.forEach(
+        (part, pattern) ->
+            counts.add(
+                "with " + part + ", " + verdict,
+                Pattern.compile(pattern).matcher(text).find() ? 1 : 0));
   }
 
   /** Small and extreme games, those at the rules' numbers, and those where a fault was planted. */
