@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import io.ergon.prove.smt.Assignment;
-import io.ergon.prove.smt.Formula;
+import io.ergon.prove.smt.Decision;
 import io.ergon.prove.smt.Query;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
@@ -17,11 +17,6 @@ import java.util.Optional;
  * obligation of the case follows from the facts of its scene.
  */
 public final class Lemma {
-  /** The solver's steps for one query with an unknown for each product, and with real products. */
-  private static final int LINEAR_BUDGET = 20_000_000;
-
-  private static final int NONLINEAR_BUDGET = 400_000;
-
   /** How a check ends. */
   public sealed interface Outcome {}
 
@@ -85,23 +80,18 @@ public final class Lemma {
     for (Scene scene : scenes) {
       String question =
           "Can an obligation for \"" + promise + "\" fail at " + scene.subject() + "?";
-      Query query = new Query(label + "-" + scene.name(), question, scene.failure(), true);
       try {
-        Optional<Assignment> example = z3.solve(query, LINEAR_BUDGET);
-        if (example.isPresent()
-            && !example.get().truth(Formula.all(query.constraints().stream()))) {
-          // The solution took a product for something that it is not.
-          query = new Query(query.name() + "-nonlinear", question, query.constraints(), false);
-          example = z3.solve(query, NONLINEAR_BUDGET);
+        Decision decision =
+            Decision.of(
+                new Query(label + "-" + scene.name(), question, scene.failure(), false), z3);
+        if (decision.solution().isPresent()) {
+          return new Rejected(scene, decision.solution());
         }
-        if (example.isPresent()) {
-          return new Rejected(scene, example);
-        }
+        queries.add(decision.asked());
       } catch (Undecided e) {
         z3.checkTime();
         return new Rejected(scene, Optional.empty());
       }
-      queries.add(query);
     }
     return new Accepted(new Lemma(subject, witness, scenes, queries));
   }

@@ -1,5 +1,6 @@
 package io.ergon.prove.proof;
 
+import com.google.common.base.Suppliers;
 import io.ergon.certify.sketch.Hints;
 import io.ergon.prove.core.Goal;
 import io.ergon.prove.core.Lemma;
@@ -13,6 +14,8 @@ import io.ergon.prove.smt.Undecided;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -47,7 +50,10 @@ final class GeneralProof {
       searches.get(i).tryTheObvious(plan.promises.get(i));
     }
     if (misses().findAny().isPresent() && !refuter.refutesAtOnce(hints())) {
-      searches.forEach(ProofSearch::searchTheRest);
+      Supplier<Boolean> isRefuted =
+          Suppliers.memoize(
+              () -> refuter.search(hints(), OptionalInt.empty()).counterexample().isPresent());
+      searches.forEach(search -> search.searchTheRest(isRefuted::get));
     }
     if (plan.gap().isPresent()) {
       throw new Undecided(plan.gap().get());

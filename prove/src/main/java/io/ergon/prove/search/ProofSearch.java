@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Looks for the lemmas of one step, in two rounds. The first asks only what is quick, so that a
@@ -63,13 +64,21 @@ public final class ProofSearch {
     }
   }
 
-  /** Searches for the witnesses that are still missing, until one is not found. */
-  public void searchTheRest() {
+  /**
+   * Searches for the witnesses that are still missing, until one is not found.
+   *
+   * @param isRefuted is asked once a search takes long, and ends it
+   */
+  public void searchTheRest(BooleanSupplier isRefuted) {
     for (Map.Entry<Case, WitnessSearch> open : searches.entrySet()) {
       WitnessSearch search = open.getValue();
       attempt(
           open.getKey(),
-          () -> note(open.getKey(), search.obvious(witnesses()).or(search::search), search));
+          () ->
+              note(
+                  open.getKey(),
+                  search.obvious(witnesses()).or(() -> search.search(isRefuted)),
+                  search));
       if (misses.containsKey(open.getKey())) {
         return;
       }

@@ -107,10 +107,7 @@ final class Synthesis {
         continue;
       }
       if (found.isPresent()) {
-        Map<String, BigFraction> numbers = new HashMap<>(found.get().numbers());
-        numbers.putAll(fixed);
-        return Optional.of(
-            new Example(scene.name(), new Assignment(numbers, found.get().truths())));
+        return Optional.of(new Example(scene.name(), found.get().with(fixed)));
       }
     }
     return Optional.empty();

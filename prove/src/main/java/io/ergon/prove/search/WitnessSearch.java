@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -29,13 +30,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a witness for one case, the simplest first: the obvious ones, then those with one
- * change in any template, then with two, and so on. It ends after a fixed number of candidates and
- * of solver steps, so its result does not depend on the machine.
+ * change in any template, then with two, and so on. It ends after a fixed amount of the solver's
+ * work, so its result does not depend on the machine.
  */
 final class WitnessSearch {
   private static final int MOST_CHANGES = 6;
-  private static final int MOST_CANDIDATES = 250;
-  private static final long MOST_STEPS = 40_000_000;
+  private static final long MOST_WORK = 12_000_000;
+
+  /** After so much work it pays to look harder for a counterexample. */
+  private static final long DOUBT = 2_000_000;
+
   private static final int MOST_HINTED = 24;
 
   private final Case subject;
@@ -52,7 +56,8 @@ final class WitnessSearch {
   private @Nullable Miss first;
   private int candidates;
   private int changes;
-  private long lastStep;
+  private long workBefore;
+  private BooleanSupplier isRefuted = () -> false;
 
   WitnessSearch(Case subject, Ingredients ingredients, List<Hint> hints, Z3 z3) {
     this.subject = subject;
@@ -87,8 +92,9 @@ final class WitnessSearch {
   }
 
   /** Searches the templates. One with more classes of nodes, or a side way, waits for its turn. */
-  Optional<Lemma> search() {
-    lastStep = z3.steps() + MOST_STEPS;
+  Optional<Lemma> search(BooleanSupplier refutation) {
+    workBefore = z3.work();
+    isRefuted = refutation;
     addUsualTrial();
     List<Template> waiting = templates();
     List<Synthesis> running = new ArrayList<>();
@@ -287,6 +293,7 @@ final class WitnessSearch {
   }
 
   private boolean hasBudget() {
-    return candidates < MOST_CANDIDATES && z3.steps() < lastStep;
+    long done = z3.work() - workBefore;
+    return done < DOUBT || (done < MOST_WORK && !isRefuted.getAsBoolean());
   }
 }

@@ -3,6 +3,9 @@ package io.ergon.prove.smt;
 import static io.ergon.prove.smt.Term.ONE;
 import static io.ergon.prove.smt.Term.ZERO;
 
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -64,6 +67,27 @@ public final class Arithmetic {
   /** Returns the instances of the rule of signs that link the products to the comparisons. */
   public List<Products.Signs> signs() {
     return products.isEmpty() ? List.of() : Products.instances(compared, products);
+  }
+
+  /** Returns unknowns whose values would leave few products: those that occur in the most. */
+  Set<String> multipliers() {
+    Multiset<Atom> occurrences = LinkedHashMultiset.create();
+    products.forEach(product -> occurrences.addAll(product.factors()));
+    Set<Atom> fixed = new HashSet<>();
+    Set<String> names = new LinkedHashSet<>();
+    for (Atom atom : Multisets.copyHighestCountFirst(occurrences).elementSet()) {
+      boolean needed =
+          products.stream()
+              .anyMatch(
+                  p ->
+                      p.factors().contains(atom)
+                          && p.factors().stream().filter(f -> !fixed.contains(f)).count() > 1);
+      if (needed && atom instanceof Atom.Variable variable && variable.isInteger()) {
+        fixed.add(atom);
+        names.add(variable.name());
+      }
+    }
+    return names;
   }
 
   boolean rounds() {

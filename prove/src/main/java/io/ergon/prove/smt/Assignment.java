@@ -1,6 +1,7 @@
 package io.ergon.prove.smt;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,6 +21,13 @@ public record Assignment(Map<String, BigFraction> numbers, Set<String> truths) {
   /** Returns the value of a term that is an integer. */
   public BigInteger integer(Term term) {
     return substitution().of(term).wholeConstant().orElseThrow();
+  }
+
+  /** Returns this with values for more unknowns. */
+  public Assignment with(Map<String, BigFraction> more) {
+    Map<String, BigFraction> all = new HashMap<>(numbers);
+    all.putAll(more);
+    return new Assignment(all, truths);
   }
 
   /** Returns what puts these values in the place of all unknowns. */

@@ -168,12 +168,10 @@ final class Script extends Fold<String, String> {
     }
     return products.computeIfAbsent(
         factors.stream().sorted().toList(),
-        sorted -> {
-          boolean whole = sorted.stream().allMatch(f -> integers.contains(f.replace("|", "")));
-          return linearised
-              ? unknown(String.join("*", sorted).replace("|", ""), whole)
-              : call("*", sorted);
-        });
+        sorted ->
+            linearised
+                ? unknown(String.join("*", sorted).replace("|", ""), false)
+                : call("*", sorted));
   }
 
   private static String spell(BigFraction value) {

@@ -59,9 +59,12 @@ public final class Z3 implements AutoCloseable {
     }
   }
 
-  /** Returns how many steps the solver has taken so far. */
-  public long steps() {
-    return call.steps();
+  /**
+   * Returns the solver's steps so far, and the characters that it has read. That is the same on
+   * every machine, and about a million for each second.
+   */
+  public long work() {
+    return call.work();
   }
 
   /**
@@ -84,6 +87,12 @@ public final class Z3 implements AutoCloseable {
       }
     }
     return check(query, script, true, budget);
+  }
+
+  /** Returns a solution in which an integer need not be one, or nothing if there is none. */
+  Optional<Assignment> solveOverReals(Query query, int budget) {
+    checkTime();
+    return check(query, new Script(query), false, budget);
   }
 
   /**

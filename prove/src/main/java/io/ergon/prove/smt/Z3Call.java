@@ -60,10 +60,10 @@ final class Z3Call implements AutoCloseable {
   /** The context that is at work. This object's lock keeps it from closing while it is stopped. */
   private @Nullable Context running;
 
-  private long steps;
+  private long work;
 
-  long steps() {
-    return steps;
+  long work() {
+    return work;
   }
 
   Answer check(String text, boolean linear, int budget, Duration time) {
@@ -139,7 +139,8 @@ final class Z3Call implements AutoCloseable {
         watching.cancel(false);
         setRunning(null);
         Statistics.Entry count = solver.getStatistics().get("rlimit count");
-        steps += count == null ? 0 : (long) Double.parseDouble(count.getValueString());
+        work += text.length();
+        work += count == null ? 0 : (long) Double.parseDouble(count.getValueString());
       }
     }
   }
