@@ -57,9 +57,26 @@ public final class Case {
     return List.of(new Case(promise, List.of(), 0));
   }
 
-  /** Returns the two cases of the winner at the start. */
+  /**
+   * Returns cases that cover all games, by the winner at the start. If a shared node can get edges
+   * to all nodes, then it also matters whether that player wins everywhere.
+   */
   static List<Case> byWinner(Promise promise) {
-    return new Case(promise, List.of(), 0).byWinner().toList();
+    boolean hub =
+        promise.gadget().rules().stream()
+            .filter(rule -> rule.kind() != Rule.Kind.ONCE)
+            .anyMatch(
+                rule -> rule.edges().stream().anyMatch(e -> e.from().kind() == Place.Kind.SHARED));
+    ClaimFormula wins = new ClaimFormula.Wins(false);
+    List<Case> cases = new ArrayList<>();
+    for (Case each : new Case(promise, List.of(), 0).byWinner().toList()) {
+      ClaimFormula all =
+          new ClaimFormula.Everywhere(
+              each.literals.get(0).holds ? wins : new ClaimFormula.Not(wins));
+      cases.addAll(hub ? each.with(all, true, 0) : List.of(each));
+      cases.addAll(hub ? each.with(all, false, 0) : List.of());
+    }
+    return cases;
   }
 
   /** Returns the cases in which a claim's guard holds everywhere, and it fails somewhere. */

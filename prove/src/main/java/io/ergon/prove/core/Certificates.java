@@ -44,7 +44,7 @@ public final class Certificates {
   /**
    * Returns what the certificate for energies says of an edge, which may be its source's choice.
    */
-  public List<Fact> onEnergies(Arena.Edge edge, boolean chosen, boolean withRank) {
+  public List<Fact> onEnergies(Arena.Edge edge, Formula chosen, boolean withRank) {
     Formula winsX = game.aliceWins(edge.from());
     Formula winsY = game.aliceWins(edge.to());
     Term atX = game.read(POTENTIAL, edge.from());
@@ -81,7 +81,7 @@ public final class Certificates {
   }
 
   /** Returns what the certificate for mean payoffs says of an edge. */
-  public List<Fact> onValues(Arena.Edge edge, boolean chosen, Term threshold) {
+  public List<Fact> onValues(Arena.Edge edge, Formula chosen, Term threshold) {
     int x = edge.from();
     int y = edge.to();
     Term gain = edge.weight().minus(threshold);
@@ -103,12 +103,18 @@ public final class Certificates {
   }
 
   private List<Fact> good(
-      Arena.Edge edge, boolean chosen, Formula forAlice, Formula forBob, String purpose) {
+      Arena.Edge edge, Formula chosen, Formula forAlice, Formula forBob, String purpose) {
     Formula bob = game.isBob(edge.from());
-    String ofBob = chosen ? "the chosen edge is" : "each edge of Bob's is";
-    String ofAlice = chosen ? "the chosen edge is" : "each edge of Alice's is";
     return List.of(
-        new Fact(ofBob + " good for Alice" + purpose, chosen ? forAlice : bob.implies(forAlice)),
-        new Fact(ofAlice + " good for Bob" + purpose, chosen ? forBob : bob.or(forBob)));
+        new Fact(
+            (chosen.isTrue() ? "the chosen edge" : "each edge of Bob's")
+                + " is good for Alice"
+                + purpose,
+            chosen.or(bob).implies(forAlice)),
+        new Fact(
+            (chosen.isTrue() ? "the chosen edge" : "each edge of Alice's")
+                + " is good for Bob"
+                + purpose,
+            chosen.or(bob.not()).implies(forBob)));
   }
 }

@@ -8,6 +8,7 @@ import io.ergon.reductions.Steps;
 import io.ergon.reductions.Trait;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Expression;
 import io.ergon.reductions.gadget.syntax.GadgetClaim;
 import io.ergon.reductions.gadget.syntax.OwnTrait;
 import io.ergon.reductions.gadget.syntax.Rule;
@@ -103,6 +104,11 @@ final class Setting {
     if (obligations.isEmpty()) {
       return Stream.of();
     }
+    if (game.hasRead("m") && !subject.promise.assumed().isEmpty()) {
+      Term least = game.degree(game.node("narrowest")).times(game.nodeCount());
+      Term most = game.degree(game.node("widest")).times(game.nodeCount());
+      know("m/n is the mean degree", game.edgeCount().isBetween(least, most));
+    }
     for (Definition.Assumption each : gadget.assumed().subList(0, assumptions)) {
       Function<Site, Formula> holds = site -> site.truth(each.condition(), each.line());
       know(
@@ -134,14 +140,25 @@ final class Setting {
       Term threshold = game.read(Arena.Datum.VALUE, focus);
       nodes().forEach(node -> facts.addAll(certificates.onValues(node)));
       game.edges.forEach(e -> facts.addAll(certificates.onValues(e, isChosen(e, true), threshold)));
-      if (game.edges.isEmpty()) {
+      if (game.edges.isEmpty() || readsSize()) {
         facts.add(certificates.onThreshold(threshold));
       }
     }
   }
 
-  private boolean isChosen(Arena.Edge edge, boolean forValues) {
-    return edge.equals(chosen) && forValues == followsValues;
+  /** A node's only edge is its chosen one. */
+  private Formula isChosen(Arena.Edge edge, boolean forValues) {
+    return Formula.of(edge.equals(chosen) && forValues == followsValues)
+        .or(game.hasRead("degree") ? game.degree(edge.from()).atMost(Term.ONE) : Formula.FALSE);
+  }
+
+  private boolean readsSize() {
+    return Stream.concat(
+            gadget.rules().stream().flatMap(Rule::numbers),
+            gadget.parameters().stream()
+                .flatMap(p -> Stream.ofNullable(p.value()))
+                .flatMap(Expression::parts))
+        .anyMatch(Expression.NodeCount.class::isInstance);
   }
 
   /** Returns what a trait of the source says here. Of one that only Java defines, it is nothing. */
@@ -153,7 +170,7 @@ final class Setting {
           ? atEachEdge(edge -> whole.atEdge(edge).truth(own.condition(), own.line()))
           : atEachNode(node -> whole.atNode(node).truth(own.condition(), own.line()));
     } else if (step.means(trait, Steps.BINARY)) {
-      return atEachNode(node -> game.degree(node).atMost(Term.of(2))).and(edgesAtMost(Term.of(2)));
+      return atEachNode(node -> game.degree(node).atMost(Term.of(2)));
     } else if (step.means(trait, Steps.UNIT_WEIGHTS)) {
       return game.maxWeight().atMost(Term.ONE);
     }
@@ -164,7 +181,11 @@ final class Setting {
     return switch (trait) {
       case NO_SELF_LOOPS -> atEachEdge(edge -> game.same(edge.from(), edge.to()).not());
       case NO_PARALLEL_EDGES ->
-          atEachEdge(edge -> edge.repeated().not()).and(edgesAtMost(game.nodeCount()));
+          atEachEdge(edge -> edge.repeated().not())
+              .and(
+                  game.hasRead("m")
+                      ? game.edgeCount().atMost(game.nodeCount().times(game.nodeCount()))
+                      : Formula.TRUE);
       case NODE_WEIGHTED -> atEachNode(node -> game.mixed(node).not());
       case BIPARTITE -> atEachEdge(edge -> sameOwner(edge.from(), edge.to()).not());
       case ONE_WINNER ->
@@ -178,12 +199,6 @@ final class Setting {
               .and(implied(Trait.BIPARTITE))
               .and(implied(Trait.ONE_WINNER));
     };
-  }
-
-  private Formula edgesAtMost(Term degree) {
-    return game.hasRead("m")
-        ? game.edgeCount().atMost(game.nodeCount().times(degree))
-        : Formula.TRUE;
   }
 
   private Formula sameOwner(int u, int v) {
