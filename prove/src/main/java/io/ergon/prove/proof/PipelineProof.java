@@ -13,6 +13,7 @@ import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -191,7 +192,9 @@ public final class PipelineProof {
       Optional<Findings.Counterexample> found, Optional<ProofReport.Stop> stop) {
     List<String> details = new ArrayList<>();
     for (int step = 0; step < reached.length; step++) {
-      misses(step).stream().limit(1).map(MissText::of).forEach(details::addAll);
+      misses(step).stream().min(Comparator.comparing(miss -> miss.covered().isEmpty())).stream()
+          .map(MissText::of)
+          .forEach(details::addAll);
       boolean complete = general != null && general.isComplete(step);
       if (reached.length > 1 && (complete || reached[step] > 1)) {
         String scope = complete ? "for all games" : "up to " + Words.count(reached[step], "node");

@@ -52,6 +52,9 @@ final class Ingredients {
   /** Numbers that are the same at every node. */
   final List<Polynomial> constants;
 
+  /** The parameters that have no value, which may bound what the rules add. */
+  final List<Polynomial> unknowns;
+
   /** Numbers that belong to a node {@code x}. */
   final List<Polynomial> locals;
 
@@ -90,6 +93,11 @@ final class Ingredients {
                         Stream.of(
                             part(w, Set.of(Reading.SOURCE)),
                             moved(part(w, Set.of(Reading.TARGET)), X))));
+    unknowns =
+        tidy(
+            gadget.parameters().stream()
+                .filter(p -> p.value() == null)
+                .map(p -> number(new Expression.Parameter(p.name()))));
     tests =
         gadget.rules().stream()
             .flatMap(rule -> rule.condition().parts())

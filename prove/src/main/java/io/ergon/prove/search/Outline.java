@@ -46,8 +46,8 @@ record Outline(
     Maker maker = new Maker(subject, ingredients, hints);
     if (subject.promise.isOneWinner()) {
       Player winner = subject.literals.get(0).holds() ? ALICE : BOB;
-      maker.forWinner(winner, 0, false);
-      maker.forWinner(winner.opponent(), 0, !maker.ownersChange);
+      maker.forWinner(winner, subject.nodes, false);
+      maker.forWinner(winner.opponent(), subject.nodes, !maker.ownersChange && subject.nodes == 0);
     }
     subject.literals.stream().filter(literal -> !literal.isGiven()).forEach(maker::against);
     if (maker.found.isEmpty()) {
@@ -206,21 +206,23 @@ record Outline(
       add(new Outline(player, Answer.VALUE, player, values, focus, threshold, ONE, ZERO, sideways));
     }
 
+    /**
+     * If owners change, the other player's certificate may serve. It comes first if weights turn.
+     */
     private void add(Outline o) {
-      if (ownersChange) {
-        found.add(
-            new Outline(
-                o.player,
-                o.answer,
-                o.player.opponent(),
-                o.followsValues,
-                o.focus,
-                o.threshold,
-                o.factor,
-                o.summand,
-                o.isSideways));
-      }
-      found.add(o);
+      Outline turned =
+          new Outline(
+              o.player,
+              o.answer,
+              o.player.opponent(),
+              o.followsValues,
+              o.focus,
+              o.threshold,
+              o.factor,
+              o.summand,
+              o.isSideways);
+      boolean negated = ingredients.paths.stream().anyMatch(path -> path.slope().looksNegative());
+      found.addAll(!ownersChange ? List.of(o) : negated ? List.of(turned, o) : List.of(o, turned));
     }
   }
 }

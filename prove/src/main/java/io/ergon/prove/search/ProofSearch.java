@@ -44,9 +44,11 @@ public final class ProofSearch {
     return lemmas;
   }
 
-  /** Returns why the cases without a lemma have none. */
+  /** Returns why the cases without a lemma have none, with those first that were searched. */
   public List<Miss> misses() {
-    return List.copyOf(misses.values());
+    return misses.values().stream()
+        .sorted(Comparator.comparing(miss -> miss.covered().isEmpty()))
+        .toList();
   }
 
   /** Checks the promises that take no witness, and tries the obvious witnesses for the others. */

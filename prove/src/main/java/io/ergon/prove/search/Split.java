@@ -17,6 +17,7 @@ import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A test that divides the nodes {@code x} of the source into two classes with their own terms. */
@@ -43,6 +44,71 @@ sealed interface Split {
     }
   }
 
+  /** Whether a node meets the premises that a case has at its focus. */
+  record ByPremises(List<Case.Literal> premises, Ingredients ingredients) implements Split {
+    /** Returns it, if there are such premises. */
+    static Optional<Split> of(Case subject, int focus, Ingredients ingredients) {
+      List<Case.Literal> premises =
+          subject.literals.stream()
+              .filter(l -> l.isGiven() && l.node() == focus && l.formula().isAboutItsNode())
+              .toList();
+      return premises.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new ByPremises(premises, ingredients));
+    }
+
+    @Override
+    public Potential choose(Potential then, Potential otherwise) {
+      Potential all = then;
+      for (Case.Literal each : premises) {
+        all =
+            each.holds()
+                ? choose(each.formula(), all, otherwise)
+                : choose(each.formula(), otherwise, all);
+      }
+      return all;
+    }
+
+    private Potential choose(ClaimFormula test, Potential yes, Potential no) {
+      List<ClaimFormula> parts = test.operands();
+      if (test instanceof ClaimFormula.Wins) {
+        return BY_WINNER.choose(yes, no);
+      } else if (test instanceof ClaimFormula.Plain plain) {
+        return Potentials.when(ingredients.test(plain.condition()), yes, no);
+      } else if (test instanceof ClaimFormula.Bound bound) {
+        Potential less = bound.relation().holds(-1) ? yes : no;
+        Potential greater = bound.relation().holds(1) ? yes : no;
+        Potential finite = atBound(bound, ingredients).choose(less, greater);
+        return bound.answer() == Answer.ENERGY ? BY_WINNER.choose(finite, greater) : finite;
+      } else if (test instanceof ClaimFormula.Not) {
+        return choose(parts.get(0), /* yes= */ no, /* no= */ yes);
+      } else if (test instanceof ClaimFormula.And) {
+        return choose(parts.get(0), choose(parts.get(1), yes, no), no);
+      }
+      // What is left is rare, and taking it to hold only makes another guess.
+      return test instanceof ClaimFormula.Or
+          ? choose(parts.get(0), yes, choose(parts.get(1), yes, no))
+          : yes;
+    }
+  }
+
+  /** The opposite of a test. */
+  record Reversed(Split test) implements Split {
+    @Override
+    public Potential choose(Potential then, Potential otherwise) {
+      return test.choose(/* then= */ otherwise, /* otherwise= */ then);
+    }
+  }
+
+  /** Returns the test whether the source's answer is on the low side of a claim's bound. */
+  static Split atBound(ClaimFormula.Bound bound, Ingredients ingredients) {
+    Arena.Datum datum = bound.answer() == Answer.ENERGY ? Arena.Datum.POTENTIAL : Arena.Datum.VALUE;
+    Polynomial answer = read(datum, X).times(ingredients.number(bound.factor()));
+    Polynomial number = ingredients.number(bound.number());
+    boolean tieIsLow = bound.relation().holds(0) == bound.relation().holds(-1);
+    return tieIsLow ? new ByOrder(answer, number) : new Reversed(new ByOrder(number, answer));
+  }
+
   /** Returns the tests that may matter for a case, beside who wins. */
   static List<Split> all(Case subject, Ingredients ingredients, Outline outline) {
     List<Split> splits = new ArrayList<>(List.of(BY_OWNER));
@@ -61,15 +127,7 @@ sealed interface Split {
       if (part instanceof ClaimFormula.Plain plain) {
         tests.add(ingredients.test(plain.condition()));
       } else if (part instanceof ClaimFormula.Bound bound) {
-        Polynomial answer =
-            bound.answer() == Answer.ENERGY ? potential : read(Arena.Datum.VALUE, X);
-        Polynomial left = answer.times(ingredients.number(bound.factor()));
-        Polynomial right = ingredients.number(bound.number());
-        boolean tieIsLow = bound.relation().holds(0) == bound.relation().holds(-1);
-        splits.add(
-            tieIsLow
-                ? new ByOrder(left, right)
-                : new ByOrder(/* left= */ right, /* right= */ left));
+        splits.add(atBound(bound, ingredients));
       }
     }
     tests.stream()

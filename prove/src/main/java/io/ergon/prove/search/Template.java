@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -45,6 +46,9 @@ final class Template {
   final Outline outline;
   final List<Split> splits;
 
+  /** The nodes that keep a potential, if those are not the giver's region. */
+  final Optional<Split> region;
+
   private final Ingredients ingredients;
   private final Definition gadget;
   private final Map<NodeKind, Potential> hinted;
@@ -57,11 +61,13 @@ final class Template {
       Case subject,
       Ingredients ingredients,
       Outline outline,
+      Optional<Split> region,
       List<Split> splits,
       Map<NodeKind, Potential> hinted) {
     this.subject = subject;
     this.ingredients = ingredients;
     this.outline = outline;
+    this.region = region;
     this.splits = splits;
     this.hinted = hinted;
     gadget = ingredients.gadget;
@@ -117,7 +123,8 @@ final class Template {
     boolean alice = outline.player() == ALICE;
     // Bob's certificate for energies also covers the nodes where Alice wins.
     boolean losses =
-        !alice
+        region.isEmpty()
+            && !alice
             && outline.giver() != ALICE
             && !outline.followsValues()
             && (credits || isGivenAnEnergy());
@@ -230,6 +237,9 @@ final class Template {
 
   /** Returns one term for the giver's region in the source, and another for the other nodes. */
   private Potential byRegion(Potential in, Potential out) {
+    if (region.isPresent()) {
+      return region.get().choose(in, out);
+    }
     boolean alice = outline.giver() == ALICE;
     if (!outline.followsValues()) {
       return alice ? Split.BY_WINNER.choose(in, out) : Split.BY_WINNER.choose(out, in);
@@ -295,6 +305,18 @@ final class Template {
     List<Polynomial> numbers =
         new ArrayList<>(List.of(ONE, heaviest, size.times(heaviest), outline.threshold()));
     numbers.addAll(ingredients.constants);
+    numbers.addAll(ingredients.unknowns);
+    if (outline.answer() == Answer.VALUE && outline.followsValues()) {
+      // What a way through a rule gains beyond the threshold, beside what the source's edge does.
+      Polynomial value = Split.read(Datum.VALUE, Witness.FOCUS);
+      for (Ingredients.Path path : ingredients.paths) {
+        numbers.add(
+            path.slope()
+                .times(value)
+                .plus(path.constant())
+                .minus(outline.threshold().times(Polynomial.of(path.length()))));
+      }
+    }
     numbers.add(Ingredients.part(outline.summand(), Set.of()));
     bounds()
         .forEach(
@@ -316,7 +338,11 @@ final class Template {
     numbers.add(Ingredients.part(outline.summand(), Set.of(Ingredients.Reading.SOURCE)));
     if (!outline.followsValues()) {
       // Along a tight edge, the rank pays for what a rule adds to the weight.
-      Stream.concat(Stream.of(ONE), ingredients.paths.stream().map(Ingredients.Path::constant))
+      Stream.of(
+              Stream.of(ONE),
+              ingredients.paths.stream().map(Ingredients.Path::constant),
+              ingredients.unknowns.stream())
+          .flatMap(steps -> steps)
           .forEach(step -> numbers.add(step.times(Split.read(Datum.RANK, X))));
     }
     return Stream.concat(Ingredients.tidy(numbers.stream()).stream(), ofAnyNode.stream()).toList();

@@ -3,6 +3,7 @@ package io.ergon.prove.search;
 import com.google.common.collect.Lists;
 import io.ergon.model.text.Words;
 import io.ergon.prove.core.Case;
+import io.ergon.prove.core.Goal;
 import io.ergon.prove.core.IllScoped;
 import io.ergon.prove.core.Lemma;
 import io.ergon.prove.core.NodeKind;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -69,26 +69,11 @@ final class WitnessSearch {
 
   /** Tries what the user has hinted, the witnesses of other cases, and the unchanged templates. */
   Optional<Lemma> obvious(List<Witness> earlier) {
-    Stream<Supplier<Optional<Lemma>>> attempts =
-        Stream.<Stream<Supplier<Optional<Lemma>>>>of(
-                hinted().stream()
-                    .map(template -> () -> check(template.witness(Choices.Made.NO_CHANGE), true)),
-                earlier.stream().filter(this::mayServe).map(witness -> () -> check(witness, false)),
-                outlines.stream()
-                    .map(
-                        outline ->
-                            () ->
-                                check(
-                                    template(outline, List.of()).witness(Choices.Made.NO_CHANGE),
-                                    true)))
-            .flatMap(some -> some);
-    for (Supplier<Optional<Lemma>> attempt : attempts.toList()) {
-      Optional<Lemma> lemma = attempt.get();
-      if (lemma.isPresent()) {
-        return lemma;
-      }
+    Optional<Lemma> lemma = firstUnchanged(hinted());
+    for (Witness witness : earlier) {
+      lemma = lemma.isEmpty() && mayServe(witness) ? check(witness, false) : lemma;
     }
-    return Optional.empty();
+    return lemma.or(() -> firstUnchanged(undivided()));
   }
 
   /** Searches the templates. One with more classes of nodes, or a side way, waits for its turn. */
@@ -137,6 +122,16 @@ final class WitnessSearch {
     return first == null
         ? new Miss(subject, Optional.empty(), Optional.empty(), covered)
         : new Miss(subject, first.witness(), first.rejection(), covered);
+  }
+
+  private Optional<Lemma> firstUnchanged(List<Template> templates) {
+    for (Template template : templates) {
+      Optional<Lemma> lemma = check(template.witness(Choices.Made.NO_CHANGE), true);
+      if (lemma.isPresent()) {
+        return lemma;
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Lemma> search(Synthesis synthesis, int allowed) {
@@ -209,7 +204,7 @@ final class WitnessSearch {
 
   private List<Template> templates() {
     List<Template> templates = new ArrayList<>(hinted());
-    outlines.forEach(outline -> templates.add(template(outline, List.of())));
+    templates.addAll(undivided());
     for (Outline outline : outlines) {
       List<Split> splits = Split.all(subject, ingredients, outline);
       splits.forEach(split -> templates.add(template(outline, List.of(split))));
@@ -220,9 +215,24 @@ final class WitnessSearch {
     return templates;
   }
 
+  /**
+   * Returns the templates on the giver's region, and then those on the nodes that the claim is for.
+   */
+  private List<Template> undivided() {
+    List<Template> templates =
+        new ArrayList<>(Lists.transform(outlines, outline -> template(outline, List.of())));
+    for (Outline outline : outlines) {
+      Optional<Split> premises = Split.ByPremises.of(subject, outline.focus(), ingredients);
+      if (premises.isPresent() && subject.promise.goal instanceof Goal.Claims) {
+        templates.add(new Template(subject, ingredients, outline, premises, List.of(), Map.of()));
+      }
+    }
+    return templates;
+  }
+
   private int delay(Template template) {
     int ofSplits = template.splits.size() < 2 ? template.splits.size() : 3;
-    return ofSplits + (template.outline.isSideways() ? 1 : 0);
+    return ofSplits + (template.outline.isSideways() || template.region.isPresent() ? 1 : 0);
   }
 
   private void start(Template template, List<Synthesis> running) {
@@ -234,7 +244,7 @@ final class WitnessSearch {
   }
 
   private Template template(Outline outline, List<Split> splits) {
-    return new Template(subject, ingredients, outline, splits, Map.of());
+    return new Template(subject, ingredients, outline, Optional.empty(), splits, Map.of());
   }
 
   /** Returns a template for each way to take one hint for each node that has any. */
@@ -262,7 +272,9 @@ final class WitnessSearch {
               chosen -> {
                 Map<NodeKind, Potential> fixed = new HashMap<>();
                 chosen.forEach(hint -> fixed.put(hint.kind(), hint.potential()));
-                templates.add(new Template(subject, ingredients, outline, List.of(), fixed));
+                templates.add(
+                    new Template(
+                        subject, ingredients, outline, Optional.empty(), List.of(), fixed));
               });
     }
     return templates;
