@@ -178,6 +178,15 @@ class GadgetLanguageTest {
         .hasMessageContaining("gives 'm' a meaning of its own");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"W/(n-2)", "9^9^9^n"})
+  void aRefusalNeedsNoNumberThatItsConditionSkipped(String value) {
+    assertThatThrownBy(
+            () -> gadget("parameter q = " + value + ";assume n > 2 and q >= 0" + SAME).apply(GAME))
+        .isInstanceOf(UnmetAssumptionException.class)
+        .hasMessage("own assumes n > 2 and q >= 0, but n is 2");
+  }
+
   @Test
   void theLongestLinesAreReadAndRun() {
     String sum = "+1".repeat(490);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.ergon.model.Energy;
 import io.ergon.model.Game;
+import io.ergon.model.LimitException;
 import io.ergon.model.Limits;
 import io.ergon.model.Objective;
 import io.ergon.model.Player;
@@ -27,6 +28,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -221,7 +223,7 @@ public final class Instance {
             .numbers()
             .filter(part -> part.operands().isEmpty() && !(part instanceof Expression.Literal))
             .distinct()
-            .map(name -> name + " is " + Words.brief(evaluator.value(name, assumed.line())))
+            .flatMap(name -> described(name, evaluator, assumed.line()).stream())
             .collect(joining(" and "));
     throw new UnmetAssumptionException(
         gadget.name()
@@ -229,5 +231,16 @@ public final class Instance {
             + assumed.condition()
             + (values.isEmpty() ? ", which is false" : ", but " + values)
             + place);
+  }
+
+  /**
+   * A condition may stop before a parameter that has no value in this game, which is no mistake.
+   */
+  private static Optional<String> described(Expression name, Evaluator evaluator, long line) {
+    try {
+      return Optional.of(name + " is " + Words.brief(evaluator.value(name, line)));
+    } catch (IllegalArgumentException | LimitException noValue) {
+      return Optional.empty();
+    }
   }
 }
