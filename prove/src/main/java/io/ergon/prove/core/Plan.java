@@ -114,7 +114,7 @@ public final class Plan {
 
   private Set<Goal> goals(PlannedStep step, List<Claim> claims, Set<AnyTrait> wanted) {
     Set<Goal> goals = new LinkedHashSet<>(List.of(new Goal.Result()));
-    claims.forEach(claim -> goals.add(toPreserve(step, claim)));
+    claims.forEach(claim -> goals.addAll(toPreserve(step, claim)));
     if (provesLines(step)) {
       step.gadget().claims().forEach(claim -> goals.add(new Goal.Claims(claim)));
       step.gadget().sizes().forEach(claim -> goals.add(new Goal.Size(claim)));
@@ -131,31 +131,33 @@ public final class Plan {
     return goals;
   }
 
-  /** Returns that an answer stays, or else the claim by which the contract reads it off. */
-  private Goal toPreserve(PlannedStep step, Claim claim) {
+  /**
+   * Returns that an answer stays; or else, if the contract reads it off the output by a claim, all
+   * claims by which it could.
+   */
+  private List<Goal> toPreserve(PlannedStep step, Claim claim) {
+    List<Goal> goals = new ArrayList<>();
     if (!step.gadget().contract().preserves().contains(claim)
         && step.written().contract().preserves().contains(claim)) {
       Answer own =
           claim == Claim.ENERGY
               ? Answer.ENERGY
               : claim == Claim.MEAN_PAYOFF ? Answer.VALUE : Answer.WINS;
-      for (Answer answer : own == Answer.WINS ? List.of(Answer.ENERGY, own) : List.of(own)) {
-        for (GadgetClaim line : step.gadget().claims()) {
-          if (line.isUnconditional()
-              && (!line.isAtStart() || claim == Claim.START_WINNER)
-              && fixes(line.body(), answer)) {
-            // Both sides of an equality of energies are infinite or neither is, so winners stay.
-            if (answer == own) {
-              preserved.stream()
-                  .filter(each -> each.objective() == claim.objective())
-                  .forEach(mapped::add);
-            }
-            return new Goal.Claims(line);
-          }
+      for (GadgetClaim line : step.gadget().claims()) {
+        boolean general =
+            line.isUnconditional() && (!line.isAtStart() || claim == Claim.START_WINNER);
+        if (general && fixes(line.body(), own)) {
+          goals.add(new Goal.Claims(line));
+          preserved.stream()
+              .filter(each -> each.objective() == claim.objective())
+              .forEach(mapped::add);
+        } else if (general && own == Answer.WINS && fixes(line.body(), Answer.ENERGY)) {
+          // Both sides of such an equality are infinite or neither is, so the winner stays.
+          goals.add(new Goal.Claims(line));
         }
       }
     }
-    return new Goal.Preserves(claim);
+    return goals.isEmpty() ? List.of(new Goal.Preserves(claim)) : goals;
   }
 
   /** Returns whether a formula lets one compute an answer of the source from the output's. */

@@ -197,7 +197,10 @@ public final class PipelineProof {
           .forEach(details::addAll);
       boolean complete = general != null && general.isComplete(step);
       if (reached.length > 1 && (complete || reached[step] > 1)) {
-        String scope = complete ? "for all games" : "up to " + Words.count(reached[step], "node");
+        String scope =
+            complete
+                ? "for all games, as far as the pipeline needs it"
+                : "up to " + Words.count(reached[step], "node");
         details.add(pipeline.steps().get(step) + " holds " + scope);
       }
     }
