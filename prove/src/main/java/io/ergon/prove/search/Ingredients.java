@@ -79,15 +79,21 @@ final class Ingredients {
     List<Polynomial> weights =
         gadget.rules().stream()
             .flatMap(r -> r.edges().stream())
-            .flatMap(e -> forms(plain(e.weight())).stream())
+            .map(e -> plain(e.weight()))
+            .flatMap(w -> Stream.concat(forms(w).stream(), forms(w, w.varies()).stream()))
             .toList();
     constants =
         tidy(
             Stream.concat(
                 weights.stream().map(w -> part(w, Set.of())), paths.stream().map(Path::constant)));
+    Stream<Polynomial> asked =
+        gadget.rules().stream()
+            .flatMap(rule -> rule.condition().numbers())
+            .filter(n -> n.operands().isEmpty())
+            .map(this::number);
     locals =
         tidy(
-            weights.stream()
+            Stream.concat(weights.stream(), asked)
                 .flatMap(
                     w ->
                         Stream.of(
@@ -124,6 +130,7 @@ final class Ingredients {
   /** Returns the distinct ones that are not zero, up to their sign, and the simplest first. */
   static List<Polynomial> tidy(Stream<Polynomial> numbers) {
     return numbers
+        .map(Polynomial::cancelled)
         .filter(number -> !number.isZero())
         .map(Polynomial::upToSign)
         .distinct()
@@ -285,7 +292,7 @@ final class Ingredients {
             .orElseThrow();
     for (Polynomial form : forms(sum)) {
       Polynomial slope = part(form.coefficientOf(new Amount.Plain(WEIGHT)), Set.of());
-      found.add(new Path(slope, part(form, Set.of()), all.size()));
+      found.add(new Path(slope.cancelled(), part(form, Set.of()).cancelled(), all.size()));
     }
   }
 

@@ -135,6 +135,7 @@ sealed interface Split {
         .filter(test -> !(test instanceof Condition.Wins) && !asksForAPlayer(test))
         .forEach(test -> splits.add(new ByCondition(test)));
     if (ingredients.gadget.usesStart()) {
+      splits.add(new ByCondition(new Condition.Wins(Place.THE_START)));
       splits.add(new ByCondition(new Condition.SameNode(X, Place.THE_START, true)));
     }
     if (outline.focus() > 0 && !ingredients.gadget.rules(Rule.Kind.ONCE).isEmpty()) {

@@ -42,6 +42,8 @@ final class Template {
   /** The numbers of a finite potential. */
   private record Parts(Polynomial large, Polynomial amount, Polynomial small) {}
 
+  private static final Polynomial SIZE = Polynomial.of(new Expression.NodeCount());
+
   final Case subject;
   final Outline outline;
   final List<Split> splits;
@@ -129,7 +131,16 @@ final class Template {
             && !outline.followsValues()
             && (credits || isGivenAnEnergy());
     Polynomial claimed = credits ? carried.plus(outline.summand()) : carried;
-    Parts kept = losses ? new Parts(ONE, carried, ties()) : new Parts(ZERO, claimed, ties());
+    // Where only the signs of weights survive, the potential may be good for breaking ties alone.
+    Polynomial small =
+        ties()
+            .minus(
+                choices
+                    .coefficient("ties")
+                    .times(ties().coefficientOf(new Amount.Read(Datum.RANK, X)))
+                    .times(SIZE)
+                    .times(given(X)));
+    Parts kept = losses ? new Parts(ONE, carried, small) : new Parts(ZERO, claimed, small);
     Parts other =
         losses
             ? new Parts(ZERO, claimed, ties())
@@ -300,10 +311,10 @@ final class Template {
   }
 
   private List<Polynomial> globalNumbers() {
-    Polynomial heaviest = Polynomial.factor(new Amount.Plain(new Expression.MaxWeight()));
-    Polynomial size = Polynomial.factor(new Amount.Plain(new Expression.NodeCount()));
+    Polynomial heaviest = Polynomial.of(new Expression.MaxWeight());
+
     List<Polynomial> numbers =
-        new ArrayList<>(List.of(ONE, heaviest, size.times(heaviest), outline.threshold()));
+        new ArrayList<>(List.of(ONE, heaviest, SIZE.times(heaviest), outline.threshold()));
     numbers.addAll(ingredients.constants);
     numbers.addAll(ingredients.unknowns);
     if (outline.answer() == Answer.VALUE && outline.followsValues()) {

@@ -44,7 +44,7 @@ public record Decision(Query asked, Optional<Assignment> solution) {
       z3.checkTime();
     }
     Query exact = query.renamed("nonlinear");
-    return new Decision(exact, z3.solve(exact, SMALL_BUDGET));
+    return new Decision(exact, z3.solve(exact, SMALL_BUDGET / 2));
   }
 
   /** Looks for a real solution in which a factor of each product is close to its value here. */

@@ -48,6 +48,9 @@ final class Z3Call implements AutoCloseable {
   private static final int POLL_MILLIS = 20;
   private static final int DIGITS_OF_A_ROOT = 30;
 
+  /** A step on products takes about as long as so many others. */
+  private static final int NONLINEAR_STEP = 8;
+
   /** Native code does not see an interrupt, so another thread looks out for one. */
   private final ScheduledExecutorService watch =
       Executors.newSingleThreadScheduledExecutor(
@@ -140,7 +143,8 @@ final class Z3Call implements AutoCloseable {
         setRunning(null);
         Statistics.Entry count = solver.getStatistics().get("rlimit count");
         work += text.length();
-        work += count == null ? 0 : (long) Double.parseDouble(count.getValueString());
+        long steps = count == null ? 0 : (long) Double.parseDouble(count.getValueString());
+        work += linear ? steps : NONLINEAR_STEP * steps;
       }
     }
   }

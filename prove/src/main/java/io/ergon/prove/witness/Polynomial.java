@@ -170,6 +170,24 @@ public final class Polynomial {
     return new Polynomial(product);
   }
 
+  /** Returns this with each divisor cancelled that is a factor of all that it divides. */
+  public Polynomial cancelled() {
+    Polynomial result = this;
+    for (Amount factor :
+        summands.values().stream().flatMap(s -> s.factors.stream()).distinct().toList()) {
+      if (factor instanceof Amount.Operation reciprocal) {
+        Polynomial dividend = result.coefficientOf(factor);
+        Polynomial divisor = of(reciprocal.right());
+        Polynomial quotient =
+            dividend.equals(divisor) ? ONE : dividend.coefficientOf(reciprocal.right());
+        if (!quotient.isZero() && quotient.times(divisor).equals(dividend)) {
+          result = result.minus(dividend.times(factor(factor))).plus(quotient);
+        }
+      }
+    }
+    return result;
+  }
+
   /** Divides exactly. */
   public Polynomial over(Polynomial divisor) {
     Optional<BigFraction> number = divisor.constant().filter(value -> value.signum() != 0);
