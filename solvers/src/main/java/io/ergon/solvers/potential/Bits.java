@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A set of nodes or edges that is read and written without branches. Java shifts a {@code long} by
- * the low six bits of the distance, so an index serves as its own place in a word.
+ * A set of nodes or edges that is read and written without branches on its members. Java shifts a
+ * {@code long} by the low six bits of the distance, so an index serves as its own place in a word.
  */
 final class Bits {
   private static final int SLICES = 8;
@@ -40,7 +40,7 @@ final class Bits {
   /** Makes the index a member if the bit is 1, and no member if it is 0. */
   void set(int index, long bit) {
     words[index >>> 6] = (words[index >>> 6] & ~(1L << index)) | (bit << index);
-    written[index >>> INDEX_TO_BLOCK] = true;
+    mark(index >>> INDEX_TO_BLOCK);
   }
 
   /** Sets up to 64 members from an index on, as the low bits of a word say. */
@@ -48,23 +48,30 @@ final class Bits {
     long mask = lowBits(count);
     int word = from >>> 6;
     words[word] = (words[word] & ~(mask << from)) | (bits << from);
-    written[word >>> WORD_TO_BLOCK] = true;
+    mark(word >>> WORD_TO_BLOCK);
     if ((from & 63) + count > 64) {
       words[word + 1] = (words[word + 1] & ~spill(mask, from)) | spill(bits, from);
-      written[(word + 1) >>> WORD_TO_BLOCK] = true;
+      mark((word + 1) >>> WORD_TO_BLOCK);
     }
   }
 
   void add(int index) {
     words[index >>> 6] |= 1L << index;
-    written[index >>> INDEX_TO_BLOCK] = true;
+    mark(index >>> INDEX_TO_BLOCK);
   }
 
   void addRange(int from, int to) {
     for (int at = from; at < to; at = startOfNext(at)) {
       int count = Math.min(to - at, 64);
       words[at >>> 6] |= lowBits(count) << at;
-      written[at >>> INDEX_TO_BLOCK] = true;
+      mark(at >>> INDEX_TO_BLOCK);
+    }
+  }
+
+  /** Reads first, since threads that all write one cache line make each other wait. */
+  private void mark(int block) {
+    if (!written[block]) {
+      written[block] = true;
     }
   }
 
