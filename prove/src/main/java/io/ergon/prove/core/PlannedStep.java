@@ -4,6 +4,7 @@ import io.ergon.model.Limits;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.CustomTrait;
 import io.ergon.reductions.Gadget;
+import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Step;
 import io.ergon.reductions.gadget.syntax.AnyTrait;
 import io.ergon.reductions.gadget.syntax.Definition;
@@ -36,6 +37,11 @@ public record PlannedStep(
 
   public Set<AnyTrait> needs() {
     return forced ? Set.of() : AnyTrait.needs(written.contract());
+  }
+
+  /** Returns the step as a pipeline of its own. */
+  public Pipeline alone() {
+    return (forced ? Pipeline.forced(written) : Pipeline.of(written)).withLimits(limits);
   }
 
   /** Returns what a trait means, if the gadget's own text says so. */

@@ -1,6 +1,8 @@
 package io.ergon.prove.proof;
 
 import io.ergon.certify.Findings;
+import io.ergon.certify.sketch.Unknowns;
+import io.ergon.certify.sketch.Valuation;
 import io.ergon.model.Game;
 import io.ergon.model.text.Words;
 import io.ergon.prove.smt.Assignment;
@@ -19,7 +21,13 @@ import java.util.function.Supplier;
 /** Proves or refutes one promise of one step, a size at a time. */
 final class BoundedProof {
   /** A game on which the real step fails, with these values for what the user has left open. */
-  record Refutation(Findings.Counterexample found, Valuation values) {}
+  record Refutation(Findings.Counterexample found, Valuation values) {
+    /** Returns a counterexample for the same values, with those named in it. */
+    Findings.Counterexample named(Findings.Counterexample other) {
+      return new Findings.Counterexample(
+          other.game(), values.explain(other.violation(), other.game()));
+    }
+  }
 
   final BoundedGoal goal;
 
@@ -114,7 +122,7 @@ final class BoundedProof {
   }
 
   private Optional<Violation> failure(Valuation values, Game game) {
-    Pipeline step = values.alone(goal.promise().step);
+    Pipeline step = new Unknowns(goal.promise().step.alone()).bind(values);
     try {
       return goal.failure(step, step.apply(game, tools.verified()), tools.verified());
     } catch (UnsoundPipelineException | UnmetAssumptionException e) {

@@ -3,6 +3,8 @@ package io.ergon.prove.proof;
 import static io.ergon.model.Player.ALICE;
 import static io.ergon.model.Player.BOB;
 
+import com.google.common.collect.ImmutableMap;
+import io.ergon.certify.sketch.Valuation;
 import io.ergon.model.Game;
 import io.ergon.model.GameBuilder;
 import io.ergon.prove.bounded.Graph;
@@ -53,17 +55,18 @@ final class Candidates {
 
   /** Returns the values that the solution gives to what the user has left open. */
   Valuation valuation(Gadget step, Definition gadget) {
-    Valuation values = new Valuation();
+    ImmutableMap.Builder<String, BigInteger> parameters = ImmutableMap.builder();
+    ImmutableMap.Builder<String, List<BigInteger>> tables = ImmutableMap.builder();
     for (String unknown : step.unknowns()) {
       if (gadget.tables().contains(unknown)) {
-        source
-            .oldNodes()
-            .forEach(u -> values.set(unknown, name(u), solution.integer(source.entry(unknown, u))));
+        tables.put(
+            unknown,
+            source.oldNodes().mapToObj(u -> solution.integer(source.entry(unknown, u))).toList());
       } else {
-        values.set(unknown, solution.integer(source.parameter(unknown)));
+        parameters.put(unknown, solution.integer(source.parameter(unknown)));
       }
     }
-    return values;
+    return new Valuation(parameters.buildOrThrow(), tables.buildOrThrow(), ImmutableMap.of());
   }
 
   /** Nodes are named by their numbers, but the start has the name that the step asks for. */

@@ -102,7 +102,7 @@ public final class Minimiser {
       if (runs && found.isEmpty()) {
         return new Least(multiple, parallelEdges, below);
       }
-      below = found.map(refutation -> refutation.values().named(refutation.found()));
+      below = found.map(refutation -> refutation.named(refutation.found()));
     }
     String times = unit.equals("1") ? "" : "*" + unit;
     throw new Undecided(

@@ -4,13 +4,16 @@ import io.ergon.certify.Falsifier;
 import io.ergon.certify.Findings;
 import io.ergon.certify.search.PipelineSearch;
 import io.ergon.certify.sketch.Hints;
+import io.ergon.certify.sketch.Unknowns;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Pipeline;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +79,17 @@ final class Refuter {
     if (repeatable.isPresent()) {
       return repeatable.get();
     } else if (pipeline.steps().size() == 1) {
-      return own.values()
-          .named(shrunk(own.values().alone(broken.promise().step), found).orElse(found));
+      return own.named(
+          shrunk(new Unknowns(broken.promise().step.alone()).bind(own.values()), found)
+              .orElse(found));
     }
+    Hints more = hints;
+    for (Map.Entry<String, BigInteger> parameter : own.values().parameters().entrySet()) {
+      more = more.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    Hints withValues = more;
     return shrunk(pipeline, found)
-        .or(() -> search(own.values().addedTo(hints), OptionalInt.empty()).counterexample())
+        .or(() -> search(withValues, OptionalInt.empty()).counterexample())
         .orElseThrow(
             () ->
                 new Undecided(

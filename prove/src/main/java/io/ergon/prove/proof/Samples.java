@@ -50,7 +50,7 @@ final class Samples {
     List<Lemma> all = List.copyOf(unrun);
     BitSet used = new BitSet();
     Solver solver = tools.verified();
-    for (PipelineSearch.Sample sample : draw(new Valuation().alone(step))) {
+    for (PipelineSearch.Sample sample : draw(step.alone())) {
       Instance set = Instance.of((Gadget) sample.pipeline().steps().get(0), sample.game());
       KnownGame source = new KnownGame(set.game, (table, at) -> set.table(table).get(at), solver);
       Game real = sample.pipeline().apply(sample.game(), solver).game();
