@@ -32,6 +32,10 @@ final class Growth {
 
   /** Bounds what comes out of these gadgets, from games with {@code n} nodes. */
   static Bound after(List<Definition> gadgets, int n, Limits limits) {
+    if (gadgets.stream().skip(1).anyMatch(gadget -> gadget.start().isPresent())) {
+      throw new Undecided(
+          "what a step receives cannot be bounded after an earlier one has moved the start");
+    }
     int nodes = 0;
     boolean parallel = false;
     // No rule sees the numbers of nodes, so only the start's owner and each player's share matter.
