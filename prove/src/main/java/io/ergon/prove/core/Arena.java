@@ -10,7 +10,8 @@ import java.util.function.Function;
  */
 public interface Arena {
   /**
-   * The numbers of a game's certificates at one node. {@link AnyGame} says what is true of them.
+   * The numbers of a game's certificates at one node. {@link Certificates} says what is true of
+   * them.
    */
   enum Datum {
     /** The energy where Alice wins, and Bob's potential where he does. */

@@ -18,8 +18,8 @@ import java.util.List;
  * winning regions and the energies, and one for the mean payoffs against a threshold.
  *
  * <p>In each, all edges of a node are good for its owner's opponent, and one of them, the node's
- * chosen edge, is good for the owner too. The manual proves that they exist, and so does the Lean
- * library.
+ * chosen edge, is good for the owner too. The appendix of {@code --latex} proves that they exist,
+ * and so does the Lean library.
  */
 public final class Certificates {
   private final Arena game;

@@ -127,6 +127,7 @@ public record Truth(Site site, String name, long line)
         .or(answer == Answer.ENERGY ? number.atMost(Term.ZERO) : number.is(Term.ZERO));
   }
 
+  /** A formula's text parses back to it, so two that differ get two unknowns. */
   private static Formula whole(ClaimFormula part) {
     return Formula.variable("claim." + part);
   }

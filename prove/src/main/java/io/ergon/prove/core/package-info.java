@@ -1,6 +1,7 @@
 /**
  * The trusted core of the prover: all that must be right for "proved for all games" to be true,
- * beside the arithmetic in {@code smt}. It checks proofs and finds none. Internal.
+ * beside the arithmetic in {@code smt} and the reading of gadgets and contracts. It checks proofs
+ * and finds none. Internal.
  *
  * <p>A sceptic can read it in this order:
  *

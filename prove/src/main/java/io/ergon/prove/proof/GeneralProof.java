@@ -49,7 +49,7 @@ final class GeneralProof {
     for (int i = 0; i < searches.size(); i++) {
       searches.get(i).tryTheObvious(plan.promises.get(i));
     }
-    if (misses().findAny().isPresent() && !refuter.refutesAtOnce(hints())) {
+    if (misses().findAny().isPresent() && plan.gap().isEmpty() && !refuter.refutesAtOnce(hints())) {
       Supplier<Boolean> isRefuted =
           Suppliers.memoize(
               () -> refuter.search(hints(), OptionalInt.empty()).counterexample().isPresent());

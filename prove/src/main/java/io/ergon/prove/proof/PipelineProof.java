@@ -74,8 +74,7 @@ public final class PipelineProof {
       }
       return report(proveBySize(plan), Optional.empty());
     } catch (Undecided e) {
-      Optional<Findings.Counterexample> found =
-          Thread.currentThread().isInterrupted() ? Optional.empty() : search();
+      Optional<Findings.Counterexample> found = search();
       return found.isPresent() ? report(found, Optional.empty()) : stopped(e);
     }
   }

@@ -35,10 +35,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class WitnessSearch {
   private static final int MOST_CHANGES = 6;
-  private static final long MOST_WORK = 12_000_000;
+  private static final long MOST_WORK = 6_000_000;
 
   /** After so much work it pays to look harder for a counterexample. */
-  private static final long DOUBT = 2_000_000;
+  private static final long DOUBT = 1_500_000;
 
   private static final int MOST_HINTED = 24;
 

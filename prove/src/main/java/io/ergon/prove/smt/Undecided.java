@@ -26,10 +26,6 @@ public final class Undecided extends RuntimeException {
         "the time limit of " + Words.seconds(limit) + " was reached; --timeout gives more", true);
   }
 
-  static Undecided interrupted() {
-    return new Undecided("the proof was interrupted");
-  }
-
   public boolean isLate() {
     return late;
   }

@@ -2,6 +2,7 @@ package io.ergon.prove.smt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ergon.model.LimitException;
 import io.ergon.model.file.AtomicFile;
 import io.ergon.model.text.Words;
 import java.io.IOException;
@@ -50,11 +51,16 @@ public final class Z3 implements AutoCloseable {
     return limit.minusNanos(System.nanoTime() - started);
   }
 
-  /** Returns if there is time left, and this thread has not been interrupted. */
+  /**
+   * Returns if there is time left.
+   *
+   * @throws LimitException if this thread has been interrupted
+   */
   public void checkTime() {
     if (Thread.currentThread().isInterrupted()) {
-      throw Undecided.interrupted();
-    } else if (left().compareTo(Duration.ZERO) <= 0) {
+      throw new LimitException(LimitException.Kind.TIME, "the proof was cancelled");
+    }
+    if (left().compareTo(Duration.ZERO) <= 0) {
       throw Undecided.late(limit);
     }
   }

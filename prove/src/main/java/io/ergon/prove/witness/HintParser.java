@@ -39,6 +39,7 @@ public final class HintParser extends ExpressionParser {
           "(?:for\\s+(alice|bob)\\s*:)?\\s*(?:threshold|p'_*\\s*\\(\\s*(\\S+?)\\s*\\))\\s*=(.*)");
 
   private final Vocabulary words;
+  private final boolean isOfANewNode;
   private final Map<Expression, Amount> amounts = new HashMap<>();
   private final Map<Expression, Potential> potentials = new HashMap<>();
 
@@ -47,6 +48,7 @@ public final class HintParser extends ExpressionParser {
     super(
         text, gadget, source, rule, Map.of(new Vocabulary(gadget).focus(), Witness.FOCUS), limits);
     words = new Vocabulary(gadget);
+    isOfANewNode = rule != null;
   }
 
   /**
@@ -138,6 +140,9 @@ public final class HintParser extends ExpressionParser {
       }
     }
     if (name.equals(words.result())) {
+      checkArgument(
+          isOfANewNode,
+          "only the potential of a new node can use that of another, not that of an old node");
       return standIn(new Potential.Of(argument()));
     } else if (name.equals(words.infinity())) {
       return standIn(Potential.OUTSIDE);
