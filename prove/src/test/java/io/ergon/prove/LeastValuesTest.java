@@ -77,6 +77,48 @@ class LeastValuesTest {
   }
 
   @Test
+  void aValueThatMakesTheGadgetRefuseAGameDoesNotWork() {
+    Gadget returns =
+        Gadget.parse(
+            """
+            step returns
+            parameter up = n*W
+            assume up >= W
+            preserves start-winner
+            edge x -> y weight w:
+              bob u
+              x -> u: w
+              u -> y: 0
+              u -> start: up
+            """);
+    LeastValues least = PROVER.leastValues(returns, "up", row -> {});
+    assertThat(least.rows())
+        .extracting(LeastValues.Row::value)
+        .containsExactly("1*W", "1*W", "2*W");
+    assertThat(least.formula()).contains("(n-1)*W");
+    assertThat(least.fitsFrom()).isEqualTo(2);
+    assertThat(least.isProved()).isTrue();
+  }
+
+  @Test
+  void aFormulaFitsItsRowsExactly() {
+    Gadget square =
+        Gadget.parse("step own\nparameter k\npreserves winner\nedge x -> y:\nx -> y: k*w + n");
+    LeastValues least = PROVER.leastValues(square, "k", row -> {});
+    assertThat(least.rows()).extracting(LeastValues.Row::value).containsExactly("2", "5", "10");
+    assertThat(least.formula()).contains("n^2+1");
+    assertThat(least.isProved()).isTrue();
+  }
+
+  @Test
+  void ifNoValueWorksItSaysWhichItTried() {
+    Gadget gift =
+        Gadget.parse("step own\nparameter k\npreserves winner\nedge x -> y:\nx -> y: w + k + W");
+    assertThat(PROVER.leastValues(gift, "k", row -> {}).stop().orElseThrow())
+        .contains("each of the values 0, 1*W, ..., 10*W fails", "no negative value was tried");
+  }
+
+  @Test
   @SuppressWarnings("deprecation")
   void theOlderCallGivesTheSameMultiples() {
     assertThat(PROVER.minimise(Steps.winEverywhere(), "up").rows())

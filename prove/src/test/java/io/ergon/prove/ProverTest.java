@@ -9,11 +9,13 @@ import io.ergon.reductions.Claim;
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.GadgetWeights;
 import io.ergon.reductions.Pipeline;
+import io.ergon.reductions.StepOption;
 import io.ergon.reductions.Steps;
 import io.ergon.solvers.Solvers;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -94,14 +96,14 @@ class ProverTest {
         Gadget.parse(
             ((Gadget) Steps.winEverywhere()).rule().orElseThrow().replace("one-winner, ", ""));
     assertThat(PROVER.prove(Pipeline.of(returning, Steps.winEverywhere("a"))).kind())
-        .isIn(Verdict.Kind.REFUTED, Verdict.Kind.NOT_PROVED);
+        .isEqualTo(Verdict.Kind.NOT_PROVED);
   }
 
   @Test
   void aLaterStartGoesByWhatTheEarlierStepsPromise() {
     Gadget modest = gadget("preserves start-winner;edge x -> y:;x -> y: w");
     assertThat(PROVER.prove(Pipeline.of(modest, Steps.winEverywhere("b"))).kind())
-        .isIn(Verdict.Kind.REFUTED, Verdict.Kind.NOT_PROVED);
+        .isEqualTo(Verdict.Kind.REFUTED);
   }
 
   @Test
@@ -281,7 +283,29 @@ class ProverTest {
     // Alone it is right up to 3 nodes, but bipartize makes 6 of 2.
     Verdict weak = PROVER.prove(Pipeline.parse("bipartize,win-everywhere:down=3*W"));
     assertThat(weak.nodes()).isEqualTo(1);
-    assertThat(weak.kind()).isIn(Verdict.Kind.REFUTED, Verdict.Kind.NOT_PROVED);
+    assertThat(weak.kind()).isEqualTo(Verdict.Kind.REFUTED);
+  }
+
+  @Test
+  void aLaterStartLeavesTheSizesThatFollowUnknown() {
+    Gadget entering =
+        gadget("preserves winner;edge x -> y if y == start:;alice u;x -> u: w;u -> y: 0");
+    Gadget huge = gadget("preserves winner;edge x -> y if n == 10^15:;x -> y: w - 1");
+    Pipeline moved = Pipeline.of(entering, entering.with(StepOption.START, Optional.of("b")), huge);
+    assertThat(PROVER.withNodes(2).prove(moved).toString())
+        .startsWith("not proved")
+        .contains("has moved the start");
+  }
+
+  @Test
+  void aClaimAloneIsProvedOfEachLineThatCouldLiftIt() {
+    Gadget twice =
+        gadget(
+            "table p;assume p == 0;claim value' == value + p;claim value' == value + n/1000;edge x"
+                + " -> y:;x -> y: w");
+    assertThat(PROVER.withClaim(Claim.MEAN_PAYOFF).prove(twice).toString())
+        .startsWith("not proved")
+        .contains("no proof for all games was found that own has value' == value+n/1000");
   }
 
   @Test

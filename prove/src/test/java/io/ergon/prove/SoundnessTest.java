@@ -124,12 +124,11 @@ class SoundnessTest {
     }
     count(random, pipeline, verdict.kind().name());
     if (verdict.kind() == Verdict.Kind.REFUTED) {
-      // The values of unknowns are in the verdict's text alone.
+      Findings.Counterexample found = verdict.counterexample().orElseThrow();
       boolean confirmed =
-          hasUnknowns(pipeline)
-              || search(pipeline, List.of(verdict.counterexample().orElseThrow().game()), seed)
-                  .counterexample()
-                  .isPresent();
+          search(NamedValues.bind(pipeline, found), List.of(found.game()), seed)
+              .counterexample()
+              .isPresent();
       return confirmed ? Optional.empty() : Optional.of("no counterexample: " + verdict);
     }
     if (verdict.nodes() == 0) {
