@@ -37,7 +37,7 @@ public final class AnyGame implements Arena {
   private final Set<List<Integer>> compared = new LinkedHashSet<>();
 
   /** Adds any node, under a new name. */
-  int node(String name) {
+  public int node(String name) {
     if (names.contains(name)) {
       throw new IllegalStateException("two nodes are named " + name);
     }
@@ -46,7 +46,7 @@ public final class AnyGame implements Arena {
   }
 
   /** Adds any edge that leaves a node, and the node that it leads to. Every node has one. */
-  Edge edge(int from, String target) {
+  public Edge edge(int from, String target) {
     String suffix = target.equals("y") ? "" : "(" + target + ")";
     Edge edge =
         new Edge(
@@ -60,7 +60,7 @@ public final class AnyGame implements Arena {
   }
 
   /** Returns whether no edge leads from one node to another. */
-  Formula missing(int from, int to) {
+  public Formula missing(int from, int to) {
     if (!pairs.contains(List.of(from, to))) {
       pairs.add(List.of(from, to));
     }

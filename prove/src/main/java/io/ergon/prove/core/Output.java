@@ -195,7 +195,7 @@ public final class Output {
   }
 
   /** Returns those of some edges that are written to leave a node. Others may leave it too. */
-  List<Edge> leaving(Node node, List<Edge> edges) {
+  public List<Edge> leaving(Node node, List<Edge> edges) {
     return edges.stream()
         .filter(edge -> edge.from.kind.equals(node.kind))
         .filter(edge -> edge.from.site.from() == node.site.from())
@@ -203,19 +203,19 @@ public final class Output {
   }
 
   /** Returns whether a node exists, and none of some edges is sure to leave it. */
-  Formula lacksEdge(Node node, List<Edge> edges) {
+  public Formula lacksEdge(Node node, List<Edge> edges) {
     return node.exists.and(Formula.any(leaving(node, edges).stream().map(Edge::exists)).not());
   }
 
   /** Returns the edges that a node's own rule and one of its edges give rise to. */
-  List<Edge> near(Arena.Edge edge) {
+  public List<Edge> near(Arena.Edge edge) {
     List<Edge> edges = new ArrayList<>(edges(atNode(edge.from())));
     edges.addAll(edges(atEdge(edge)));
     return edges;
   }
 
   /** Returns whether any rule drops an edge, and so may leave a dead end. */
-  boolean drops() {
+  public boolean drops() {
     return rules.stream().anyMatch(Rule::drops);
   }
 

@@ -85,6 +85,16 @@ public final class Formula {
     return equals(FALSE);
   }
 
+  /** Returns the formulas that all hold exactly if this does, split as far as they go. */
+  public Stream<Formula> conjuncts() {
+    if (kind == Kind.AND) {
+      return operands.stream().flatMap(Formula::conjuncts);
+    }
+    return kind == Kind.NOT && not().kind == Kind.OR
+        ? not().operands.stream().flatMap(operand -> operand.not().conjuncts())
+        : Stream.of(this);
+  }
+
   public Formula not() {
     if (isTrue() || isFalse()) {
       return of(isFalse());
