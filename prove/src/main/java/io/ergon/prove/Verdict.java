@@ -1,13 +1,11 @@
 package io.ergon.prove;
 
 import static com.google.common.base.Preconditions.checkState;
-import static java.util.stream.Collectors.joining;
 
 import io.ergon.certify.Findings;
 import io.ergon.model.text.Words;
+import io.ergon.prove.core.Theorem;
 import io.ergon.prove.explain.Explanation;
-import io.ergon.prove.explain.Latex;
-import io.ergon.prove.explain.Line;
 import io.ergon.prove.lean.LeanProject;
 import io.ergon.prove.proof.ProofReport;
 import io.ergon.reductions.Pipeline;
@@ -75,18 +73,24 @@ public final class Verdict {
   }
 
   /**
-   * Returns the verdict, and then the proof as a paper would give it: who keeps which nodes, with
-   * which potentials, and which bounds on the weights that needs. Finding those takes a moment.
+   * Returns the verdict, and then the proof in short: for each case the witness, and the bounds on
+   * the weights under which that works. Finding those takes a moment.
    *
    * @throws IllegalStateException unless this is proved for all games
    */
   public String explanation() {
-    return this + lines().stream().map(line -> "\n" + line).collect(joining());
+    return this + Explanation.summary(toExplain());
   }
 
-  /** Returns the {@link #explanation} as a LaTeX document. */
+  /**
+   * Returns the whole proof as a LaTeX document that stands alone, with the definitions, the
+   * general lemmas, and the facts from which each inequality follows. Finding those takes some
+   * seconds.
+   *
+   * @throws IllegalStateException unless this is proved for all games
+   */
   public String latex() {
-    return Latex.document(toString().lines().toList(), lines());
+    return Explanation.appendix(toExplain());
   }
 
   /**
@@ -105,9 +109,9 @@ public final class Verdict {
     return project.omitted;
   }
 
-  private List<Line> lines() {
+  private Theorem toExplain() {
     checkState(kind == Kind.PROVED_FOR_ALL_GAMES, "only a proof for all games can be explained");
-    return Explanation.of(report.theorem().orElseThrow());
+    return report.theorem().orElseThrow();
   }
 
   /** Returns the verdict on the first line, and then its scope. */

@@ -1,22 +1,20 @@
 package io.ergon.prove;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Steps;
 import io.ergon.solvers.Solvers;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
+/** What the two forms of a proof say. That all appendices compile is checked in CI. */
 class ExplanationTest {
   private static final Prover PROVER = Prover.using(Solvers.fastest()).withNodes(2);
-  private static final Path PDFLATEX = Path.of("/usr/bin/pdflatex");
+  private static final String TILT =
+      "step tilt\nparameter k = n + 1\npreserves winner\nedge x -> y weight w:\nx -> y: k*w + 1\n";
 
   @Test
   void thePapersGadgetNeedsLessThanThePaperGivesIt() {
@@ -39,42 +37,36 @@ class ExplanationTest {
   }
 
   @Test
-  void aBoundedProofHasNoExplanation() {
-    Verdict bounded = PROVER.prove(Pipeline.parse("win-everywhere:down=3*W"));
-    assertThatThrownBy(bounded::explanation).hasMessageContaining("only a proof for all games");
+  void aBoundIsGivenOnlyForTheWitnessThatIsPrinted() {
+    // Alice's witness scales her energies, so it serves other factors only if it names k.
+    String explanation = PROVER.prove(Gadget.parse(TILT)).explanation();
+    String hers =
+        explanation.substring(explanation.indexOf("If Alice"), explanation.indexOf("If Bob"));
+    String witness = hers.lines().filter(line -> line.contains("p'(x) =")).collect(joining());
+    assertThat(witness).isNotEmpty();
+    assertThat(hers.contains("whenever k >= 0")).isEqualTo(witness.contains("k*"));
   }
 
   @Test
-  void theLatexCompiles(@TempDir Path folder) throws IOException, InterruptedException {
-    assumeTrue(Files.isExecutable(PDFLATEX), "needs TeX");
-    Gadget awkward =
-        Gadget.parse(
-            """
-            step awk-ward
-            parameter my_fee = n^2 % 7
-            table p
-            preserves winner
-            claim energy' == energy if p >= 0 or not (p < 2^n^2)
-            once:
-              bob the_sink
-              the_sink -> the_sink: 0
-            node x if owner(x) == bob:
-              opponent(x) gate
-              gate -> x: 0
-              x -> the_sink: 0
-            edge x -> y weight w if w % 2 != 0 and repeated:
-              owner(x) m
-              x -> m: w + my_fee
-              m -> y.gate: -my_fee
-              m -> y: -my_fee
-            """);
-    Files.writeString(folder.resolve("proof.tex"), PROVER.prove(awkward).latex());
-    Process latex =
-        new ProcessBuilder(
-                PDFLATEX.toString(), "-halt-on-error", "-interaction=batchmode", "proof.tex")
-            .directory(folder.toFile())
-            .start();
-    assertThat(latex.waitFor()).isZero();
-    assertThat(folder.resolve("proof.pdf")).isNotEmptyFile();
+  void aBoundedProofHasNoExplanation() {
+    Verdict bounded = PROVER.prove(Pipeline.parse("win-everywhere:down=3*W"));
+    assertThatThrownBy(bounded::explanation).hasMessageContaining("only a proof for all games");
+    assertThatThrownBy(bounded::latex).hasMessageContaining("only a proof for all games");
+  }
+
+  @Test
+  void eachStepHasItsOwnSizesAndEachInequalityItsFacts() {
+    String latex = PROVER.prove(Pipeline.parse("bipartize,complete-bipartite")).latex();
+    assertThat(latex.replace(" ", ""))
+        .containsSubsequence(
+            "\\begin{lemma}[certificate]",
+            "Step1:bipartize",
+            "$n_{1}\\len+m$",
+            "Step2:complete-bipartite",
+            "$k_{\\textup{alice}}=n_{1}W_{1}$",
+            "$c(x)-n_{1}W_{1}-r(x)\\varepsilon<c(y)-r(y)\\varepsilon$",
+            "$c(x)\\len_{1}W_{1}-W_{1}$~\\by{C}",
+            "\\begin{theorem}")
+        .doesNotContain("nowrittenderivation", "\\nu");
   }
 }

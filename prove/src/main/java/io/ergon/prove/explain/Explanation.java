@@ -1,49 +1,68 @@
 package io.ergon.prove.explain;
 
-import static io.ergon.prove.explain.Line.Level.EQUATION;
-import static io.ergon.prove.explain.Line.Level.SENTENCE;
-import static io.ergon.prove.explain.Line.Level.STATEMENT;
-import static io.ergon.prove.explain.Line.Level.STEP;
+import static java.util.stream.Collectors.joining;
 
-import io.ergon.prove.core.Lemma;
-import io.ergon.prove.core.Promise;
+import io.ergon.prove.core.Goal;
+import io.ergon.prove.core.PlannedStep;
 import io.ergon.prove.core.Theorem;
-import io.ergon.prove.core.Witness;
-import io.ergon.prove.witness.WitnessText;
-import io.ergon.reductions.gadget.syntax.Answer;
+import io.ergon.prove.smt.Z3;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Puts a theorem into words: for each promise of each step, the witnesses that the core accepted.
- */
+/** Puts a theorem into words. Both forms ask the solver, and so take a moment. */
 public final class Explanation {
+  /** Each query has a budget of steps, so this only ends what would never end. */
+  private static final Duration PATIENCE = Duration.ofMinutes(30);
+
   private Explanation() {}
 
-  public static List<Line> of(Theorem theorem) {
-    List<Line> lines = new ArrayList<>();
-    for (List<Promise> promises : theorem.plan.promises) {
-      lines.add(new Line(STEP, promises.get(0).gadget().name()));
-      for (Promise promise : promises) {
-        lines.add(new Line(STATEMENT, "It " + promise.goal + "."));
-        for (Lemma lemma : theorem.lemmas) {
-          if (lemma.subject.promise.equals(promise)) {
-            lemma.witness.ifPresent(witness -> add(witness, promise, lines));
+  /** Returns for each case its statement, its witness, and the bounds under which that works. */
+  public static String summary(Theorem theorem) {
+    StringBuilder out = new StringBuilder();
+    try (Z3 z3 = new Z3(PATIENCE, null)) {
+      for (PlannedStep step : theorem.plan.steps) {
+        out.append("\n\n").append(step.gadget().name());
+        List<Argument> arguments = Argument.of(theorem, step, new Symbols(0, true));
+        List<Argument> firsts = new ArrayList<>();
+        for (Argument argument : arguments) {
+          out.append("\n  ").append(argument.statement().plain());
+
+          if (argument.original.isPresent()) {
+            out.append("\n    ")
+                .append("Witness ")
+                .append(firsts.indexOf(argument.original.get()) + 1)
+                .append(" shows this too.");
+            continue;
           }
+          firsts.add(argument);
+          out.append("\n    Witness ")
+              .append(firsts.size())
+              .append(", ")
+              .append(argument.heading().plain())
+              .append(":");
+          argument
+              .equations()
+              .values()
+              .forEach(equation -> out.append("\n      ").append(equation.plain()));
+          argument.margins(z3).ifPresent(margins -> out.append("\n    ").append(margins.plain()));
         }
+        String shape =
+            theorem.plan.promises.get(theorem.plan.steps.indexOf(step)).stream()
+                .filter(
+                    promise -> !promise.needsWitnesses() && !(promise.goal instanceof Goal.Result))
+                .map(promise -> promise.goal.toString())
+                .collect(joining("; "));
+        out.append(shape.isEmpty() ? "" : "\n  By its rules alone, it " + shape + ".");
       }
     }
-    return lines;
+    return out.toString();
   }
 
-  private static void add(Witness witness, Promise promise, List<Line> lines) {
-    WitnessText text = new WitnessText(promise.gadget(), witness);
-    String mean =
-        witness.answer() == Answer.VALUE ? ", with the threshold $" + text.threshold() + "$" : "";
-    lines.add(new Line(SENTENCE, "For " + witness.player() + mean + ":"));
-    witness
-        .potentials()
-        .keySet()
-        .forEach(kind -> lines.add(new Line(EQUATION, "$" + text.equation(kind) + "$")));
+  /** Returns a LaTeX document from which each step of the proof can be checked. */
+  public static String appendix(Theorem theorem) {
+    try (Z3 z3 = new Z3(PATIENCE, null)) {
+      return Appendix.of(theorem, z3);
+    }
   }
 }

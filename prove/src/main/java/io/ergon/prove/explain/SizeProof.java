@@ -1,0 +1,135 @@
+package io.ergon.prove.explain;
+
+import io.ergon.prove.core.AnyGame;
+import io.ergon.prove.core.Fact;
+import io.ergon.prove.core.Lemma;
+import io.ergon.prove.core.Output;
+import io.ergon.prove.core.Site;
+import io.ergon.prove.smt.Formula;
+import io.ergon.prove.smt.Term;
+import io.ergon.reductions.gadget.syntax.Condition;
+import io.ergon.reductions.gadget.syntax.Condition.Relation;
+import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.reductions.gadget.syntax.Rule;
+import io.ergon.reductions.gadget.syntax.SizeClaim;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Writes the proof of a claim on sizes by plain counting, if that is enough: from how often each
+ * rule can be used, or from each weight that a rule makes.
+ */
+record SizeProof(Construction construction, CoreNotation notation, Reasons reasons) {
+  /** Finds the core's facts on nodes and counts that this text does not introduce. */
+  private static final Pattern FOREIGN =
+      Pattern.compile("heavy|\\bV\\b|\\bv[0-9]|uses[0-9]|pairs|loops|W'");
+
+  Optional<String> of(Lemma lemma, SizeClaim claim) {
+    Definition gadget = lemma.subject.promise.gadget();
+    AnyGame game = new AnyGame();
+    Site whole = Site.of(gadget, game, 0, lemma.subject.promise.step.limits());
+    Context context =
+        Context.of(
+            lemma.scenes.stream()
+                .flatMap(scene -> scene.facts().stream())
+                .flatMap(
+                    fact -> fact.formula().conjuncts().map(piece -> new Fact(fact.reason(), piece)))
+                .filter(fact -> !FOREIGN.matcher(fact.formula().toString()).find())
+                .toList());
+    Term bound = whole.number(claim.bound(), claim.line());
+    if (claim.measure() != SizeClaim.Measure.WEIGHT) {
+      return counted(gadget, game, claim, bound, context);
+    }
+    Output output = new Output(gadget, whole);
+    int x = game.node("light");
+    List<Output.Use> uses = new ArrayList<>(output.once());
+    uses.addAll(output.atNode(x));
+    uses.addAll(output.atEdge(game.edge(x, "light2")));
+    int y = game.node("light2'");
+    uses.addAll(output.uses(Rule.Kind.MISSING, whole.atPair(x, y), game.missing(x, y)));
+    return claim.relation() != Relation.AT_MOST || output.drops()
+        ? Optional.empty()
+        : weighed(output.edges(uses), bound, context);
+  }
+
+  private Optional<String> counted(
+      Definition gadget, AnyGame game, SizeClaim claim, Term bound, Context given) {
+    boolean nodes = claim.measure() == SizeClaim.Measure.NODES;
+    if (!nodes && gadget.rules().stream().anyMatch(Rule::drops)) {
+      return Optional.empty();
+    }
+    Term n = game.nodeCount();
+    Term size = nodes ? n : game.edgeCount();
+    Context context = given;
+    for (Rule.Kind kind : Rule.Kind.values()) {
+      Term all = Term.ZERO;
+      for (Rule rule : gadget.rules(kind)) {
+        Term uses = Term.integer("N" + (gadget.rules().indexOf(rule) + 1));
+        int each =
+            nodes ? rule.nodes().size() : rule.edges().size() - (kind == Rule.Kind.EDGE ? 1 : 0);
+        size = size.plus(uses.times(Term.of(each)));
+        all = all.plus(uses);
+        context = context.knowing("a count", Term.ZERO.atMost(uses));
+      }
+      Term places =
+          switch (kind) {
+            case ONCE -> Term.ONE;
+            case NODE -> n;
+            case EDGE -> game.edgeCount();
+            case MISSING -> n.times(n);
+          };
+      boolean everywhere =
+          kind != Rule.Kind.MISSING
+              && gadget.rules(kind).stream()
+                  .anyMatch(rule -> rule.condition() instanceof Condition.Always);
+      context =
+          context.knowing(
+              (everywhere ? "one" : "at most one") + " use at each place",
+              everywhere ? all.is(places) : all.atMost(places));
+    }
+    Formula goal =
+        claim.relation() == Relation.EQUAL
+            ? size.is(bound)
+            : claim.relation() == Relation.AT_MOST ? size.atMost(bound) : bound.atMost(size);
+    String sum = construction.symbols.output(claim.measure()) + "=" + notation.term(size).tex();
+    return reasons
+        .of(context, List.of(goal))
+        .map(
+            why ->
+                (sum.contains("N") ? "If rule $j$ is used $N_j$ times, then $" : "We have $")
+                    + sum
+                    + "$. The claim follows"
+                    + why.since()
+                    + ".\n");
+  }
+
+  private Optional<String> weighed(List<Output.Edge> edges, Term bound, Context context) {
+    Set<String> checks = new LinkedHashSet<>();
+    for (Output.Edge edge : edges) {
+      Formula goal = edge.weight().abs().atMost(bound);
+      Optional<Reasons.Support> anywhere = reasons.of(context, List.of(goal));
+      Optional<Reasons.Support> why =
+          anywhere.or(() -> reasons.of(context.with(edge.exists()), List.of(goal)));
+      if (why.isEmpty()) {
+        return Optional.empty();
+      }
+      checks.add(
+          "The weight $"
+              + notation.term(edge.weight()).tex()
+              + "$ of an edge"
+              + construction.reference(edge.use().index())
+              + " is within the bound"
+              + why.get().since()
+              + ".");
+    }
+    return Optional.of(
+        "The bound on the absolute weights is $"
+            + notation.term(bound).tex()
+            + "$.\n"
+            + Tex.points(List.copyOf(checks)));
+  }
+}
