@@ -85,10 +85,10 @@ public final class ProveCommand extends Subcommand {
       description = "Write the queries here, for another SMT solver to confirm.")
   private @Nullable Path folder;
 
-  @Option(names = "--explain", description = "Print the proof as a paper would give it.")
+  @Option(names = "--explain", description = "Print the proof in short.")
   private boolean explain;
 
-  @Option(names = "--latex", paramLabel = "FILE", description = "Write that proof as LaTeX.")
+  @Option(names = "--latex", paramLabel = "FILE", description = "Write the whole proof as LaTeX.")
   private @Nullable Path latex;
 
   @Option(

@@ -43,10 +43,8 @@ class ProveCommandTest {
   void aProofIsExplainedAndWrittenAsLatex(@TempDir Path folder) {
     Path latex = folder.resolve("proof.tex");
     assertThat(Cli.run("prove", "-p", "credit-test", "--explain", "--latex", latex).ok())
-        .contains("p(x) = max(0, p'(x) - p'(start) + credit)");
-    assertThat(latex)
-        .content()
-        .contains("\\max(0, p'(x) - p'(\\textit{start}) + \\textit{credit})");
+        .contains("p'(u) = max(p'(y), p'(start) - credit)");
+    assertThat(latex).content().contains("p'(s)-k_{\\textup{credit}}");
   }
 
   @Test

@@ -15,11 +15,28 @@ public final class Explanation {
   /** Each query has a budget of steps, so this only ends what would never end. */
   private static final Duration PATIENCE = Duration.ofMinutes(30);
 
+  private static final String LEGEND =
+      """
+
+
+      A witness p' is a potential on the output, by which a player keeps p'(u) + w >= p'(v) (Alice) or p'(u) + w < p'(v) (Bob).
+      In the input, potential(x) is the energy where Alice wins, and Bob's potential elsewhere; rank(x) breaks its ties.
+      K is a large number, eps a small positive one, and a node at inf or -inf is not the player's.\
+      """;
+
+  private static final String LEGEND_OF_MEANS =
+      """
+
+      For a mean payoff t, read w - t for w and <= for <. The input's potentials for means are above(x) and below(x).\
+      """;
+
   private Explanation() {}
 
   /** Returns for each case its statement, its witness, and the bounds under which that works. */
   public static String summary(Theorem theorem) {
-    StringBuilder out = new StringBuilder();
+    boolean witnessed = theorem.lemmas.stream().anyMatch(lemma -> lemma.witness.isPresent());
+    StringBuilder out = new StringBuilder(witnessed ? LEGEND : "");
+    out.append(theorem.lemmas.stream().anyMatch(WitnessProof::readsMeans) ? LEGEND_OF_MEANS : "");
     try (Z3 z3 = new Z3(PATIENCE, null)) {
       for (PlannedStep step : theorem.plan.steps) {
         out.append("\n\n").append(step.gadget().name());
