@@ -241,6 +241,13 @@ class ProverTest {
   }
 
   @Test
+  void aStrictClaimOnMeansIsProved() {
+    Gadget down =
+        gadget("parameter b;assume b >= 1;claim value - b < value';edge x -> y:;x -> y: w - w % b");
+    assertThat(PROVER.prove(down).kind()).isEqualTo(Verdict.Kind.PROVED_FOR_ALL_GAMES);
+  }
+
+  @Test
   void aFalseTraitRefutesTheContractButNotAClaim() {
     Gadget boastful =
         gadget("preserves energy;establishes bipartite;edge x -> y:;bob u;x -> u: w;u -> y: 0");

@@ -172,7 +172,12 @@ record Outline(
               add(new Outline(player, answer, player, true, focus, ZERO, slope, offset, true));
             }
           } else {
-            forValue(player, focus, slope, Ingredients.moved(offset, Witness.FOCUS));
+            Polynomial claimed = Ingredients.moved(offset, Witness.FOCUS);
+            if (relation.holds(0) == holds) {
+              // The claim is strict, so the player must do a little better than it says.
+              forValue(player, focus, slope, claimed.minus(Polynomial.of(side).over(divisor)));
+            }
+            forValue(player, focus, slope, claimed);
           }
         }
       }
