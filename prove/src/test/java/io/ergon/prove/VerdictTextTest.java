@@ -88,6 +88,9 @@ class VerdictTextTest {
   void aStepForParityGamesTooIsProvedForEnergyGames() {
     assertThat(PROVER.prove(Steps.bipartize()).toString()).contains("this is about energy games");
     assertThat(PROVER.prove(Steps.winEverywhere()).toString()).doesNotContain("energy games");
+    assertThat(PROVER.prove(Pipeline.parse("bipartize,parity-to-energy")).toString())
+        .startsWith("not proved")
+        .contains("this takes a parity game");
   }
 
   @Test

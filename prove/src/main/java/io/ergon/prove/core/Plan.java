@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import io.ergon.model.Limits;
+import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.Claim;
 import io.ergon.reductions.Contract;
 import io.ergon.reductions.Pipeline;
@@ -54,6 +55,11 @@ public final class Plan {
     this.pipeline = pipeline;
     whole = claim == null;
     preserved = claim != null ? ImmutableList.of(claim) : strongest(pipeline.intendedClaims());
+    if (pipeline.takesParityGame()) {
+      throw new Undecided(
+          "only steps on energy games are proved, and this takes a parity game; falsify can still"
+              + " test it");
+    }
     List<PlannedStep> all = new ArrayList<>();
     for (Step step : pipeline.steps()) {
       String position = pipeline.steps().size() > 1 ? (all.size() + 1) + "-" : "";
