@@ -1,6 +1,6 @@
 #!/bin/sh
 # Has two other SMT solvers answer every query that proves one of Ergon's steps, and a sample of the
-# bounded ones, so that no proof rests on one solver.
+# bounded ones, so that no proof rests on one solver. Then it tests the prover at length.
 set -eu
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -12,7 +12,7 @@ prove() {
 
 for pipeline in win-everywhere,bipartize,complete-bipartite remove-self-loops bipartize \
   win-everywhere complete-bipartite potential round credit-test shift node-weights \
-  split-parallel-edges; do
+  split-parallel-edges dual examples/gadgets/gate-returns.gadget examples/gadgets/root.gadget; do
   prove --pipeline $pipeline | grep '^proved for all games: '
 done
 prove --pipeline complete-bipartite --minimise bob --nodes 3
@@ -35,3 +35,8 @@ for query in "$work"/*/*.smt2; do
   echo "$answer" >>"$work/answers"
 done
 echo "z3 and cvc5 confirm $(grep -cx unsat "$work/answers") unsat and $(grep -cx sat "$work/answers") sat"
+
+# The properties of the prover, on more cases than `mvn verify` has time for.
+mvn --batch-mode --quiet -pl prove -am test -Dsurefire.failIfNoSpecifiedTests=false \
+  -Dtest='LemmaTest,PhrasingTest,SoundnessTest' \
+  -Dergon.witnesses=300 -Dergon.phrasings=2 -Dergon.rules=200
