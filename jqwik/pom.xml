@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.ergon</groupId>
     <artifactId>ergon-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>ergon-jqwik</artifactId>

@@ -12,7 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ergon.version>1.2.0</ergon.version>
+    <ergon.version>1.3.0</ergon.version>
   </properties>
 
   <dependencies>
