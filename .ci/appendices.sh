@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 # shellcheck disable=SC2046
 java -XX:TieredStopAtLevel=1 -cp 'cli/target/lib/*' .ci/appendices/WriteAppendices.java "$work" \
   $(grep -lx '# Verdict: proved for all games.' examples/gadgets/*.gadget) .ci/appendices/*.gadget \
-  win-everywhere,bipartize,complete-bipartite remove-self-loops potential round credit-test shift \
+  win-everywhere,bipartize,complete-bipartite remove-self-loops potential round credit-test shift dual \
   node-weights split-parallel-edges
 
 cd "$work"

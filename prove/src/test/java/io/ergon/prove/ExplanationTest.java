@@ -1,6 +1,5 @@
 package io.ergon.prove;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,12 +38,12 @@ class ExplanationTest {
   @Test
   void aBoundIsGivenOnlyForTheWitnessThatIsPrinted() {
     // Alice's witness scales her energies, so it serves other factors only if it names k.
-    String explanation = PROVER.prove(Gadget.parse(TILT)).explanation();
-    String hers =
-        explanation.substring(explanation.indexOf("If Alice"), explanation.indexOf("If Bob"));
-    String witness = hers.lines().filter(line -> line.contains("p'(x) =")).collect(joining());
-    assertThat(witness).isNotEmpty();
-    assertThat(hers.contains("whenever k >= 0")).isEqualTo(witness.contains("k*"));
+    assertThat(PROVER.prove(Gadget.parse(TILT)).explanation())
+        .containsSubsequence(
+            "p'(x) = k*potential(x) if wins(x), else inf",
+            "whenever k >= 0.",
+            "else k*potential(x) - rank(x)",
+            "whenever k >= n + 1.");
   }
 
   @Test

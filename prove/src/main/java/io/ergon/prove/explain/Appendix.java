@@ -25,12 +25,13 @@ final class Appendix {
 
   static String of(Theorem theorem, Z3 z3) {
     Plan plan = theorem.plan;
-    boolean means = theorem.lemmas.stream().anyMatch(WitnessProof::readsMeans);
-    int firstLemma = means ? 4 : 3;
+
     String steps =
         IntStream.range(0, plan.steps.size())
             .mapToObj(i -> new StepSection(theorem, i, z3).text())
             .collect(joining());
+    boolean means = steps.contains("\\nu");
+    int firstLemma = means ? 4 : 3;
     String traits = Traits.definitions(plan);
     return resource("preamble")
         + "{\\Large\\raggedright Correctness of the reduction "

@@ -46,12 +46,12 @@ final class Argument {
   }
 
   /** Returns those of a step. The witnesses for the whole output go first, as others reuse them. */
-  static List<Argument> of(Theorem theorem, PlannedStep step, Symbols symbols) {
+  static List<Argument> of(Theorem theorem, PlannedStep step, Symbols symbols, Z3 z3) {
     List<Argument> all = new ArrayList<>();
     theorem.lemmas.stream()
         .filter(lemma -> lemma.subject.promise.step.equals(step) && lemma.witness.isPresent())
         .sorted(Comparator.comparing(lemma -> !lemma.subject.promise.isOneWinner()))
-        .forEach(lemma -> all.add(new Argument(lemma, symbols, all)));
+        .forEach(lemma -> all.add(new Argument(Rewording.of(lemma, z3), symbols, all)));
     return all;
   }
 
@@ -168,6 +168,9 @@ final class Argument {
   }
 
   private Text text(Case.Literal literal) {
+    if (literal.formula() instanceof ClaimFormula.Not not) {
+      return text(new Case.Literal(not.operand(), !literal.holds(), literal.node()));
+    }
     boolean every = literal.node() == Case.EVERY;
     String name = every ? "x" : subject.name(literal.node());
     String node = symbols.node(name);
@@ -200,7 +203,7 @@ final class Argument {
           negation(bound.relation()),
           bound.number());
     }
-    return formula instanceof ClaimFormula.Not not ? not.operand() : new ClaimFormula.Not(formula);
+    return new ClaimFormula.Not(formula);
   }
 
   private static Relation negation(Relation relation) {

@@ -98,7 +98,7 @@ record ClaimNotation(Symbols symbols, String node) implements ClaimFormula.Visit
   }
 
   private Typeset quantified(String words, ClaimFormula body) {
-    String bound = node.startsWith("x") ? node + "'" : "x";
+    String bound = node.startsWith("y") ? "y_{" + node.length() + "}" : "y";
     String tex = new ClaimNotation(symbols, bound).of(body).at(Typeset.RELATION);
     return new Typeset(tex + "\\word{" + words + "}" + bound, Typeset.CONNECTIVE);
   }

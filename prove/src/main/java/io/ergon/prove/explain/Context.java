@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import io.ergon.prove.core.Fact;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Substitution;
+import io.ergon.prove.smt.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,10 @@ record Context(List<Fact> facts, List<Formula> supposed) {
   /** Returns a formula as it reads in this case. */
   Formula simplified(Formula formula) {
     return truths().of(formula);
+  }
+
+  Term simplified(Term term) {
+    return truths().of(term);
   }
 
   /** Returns a condition as it reads in this case, and as true or false if it is supposed so. */

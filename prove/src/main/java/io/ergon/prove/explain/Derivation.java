@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import io.ergon.model.Player;
 import io.ergon.prove.smt.Formula;
+import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.gadget.syntax.Condition.Relation;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,10 +93,7 @@ final class Derivation {
 
   /** Returns whether one of some inequalities holds with each name an unknown. */
   private boolean holdsForAnyPotentials(List<Inequality> alternatives) {
-    Formula goal =
-        Formula.all(
-            Inequality.clausesOfAny(alternatives).stream()
-                .map(clause -> Formula.any(clause.stream().map(Inequality::formula))));
+    Formula goal = Formula.any(alternatives.stream().map(Inequality::formula));
     return reasons.excludes(List.of(goal.not()));
   }
 
@@ -138,7 +136,14 @@ final class Derivation {
     List<Inequality> alternatives = inequalities(context, 0);
     List<List<Inequality>> proved = new ArrayList<>();
     List<String> parts = new ArrayList<>();
-    for (List<Inequality> clause : Inequality.clausesOfAny(alternatives)) {
+    List<List<Inequality>> clauses;
+    try {
+      clauses = Inequality.clausesOfAny(alternatives);
+    } catch (Undecided e) {
+      cases.add(lead + UNEXPLAINED);
+      return;
+    }
+    for (List<Inequality> clause : clauses) {
       if (proved.stream().anyMatch(clause::containsAll)) {
         continue;
       }

@@ -79,7 +79,10 @@ final class Duties {
     for (Output.Node node : output.family(x, "x")) {
       addGoodEdge(node, edges, "");
       if (output.drops()) {
-        Term weight = output.deadEndWeight(node, Term.integer("V"));
+        Term weight =
+            Context.of(List.of())
+                .with(owns(node, false))
+                .simplified(output.deadEndWeight(node, Term.integer("V")));
         Height height = heights.of(node);
         add(
             "The loop of $"

@@ -40,7 +40,7 @@ public final class Explanation {
     try (Z3 z3 = new Z3(PATIENCE, null)) {
       for (PlannedStep step : theorem.plan.steps) {
         out.append("\n\n").append(step.gadget().name());
-        List<Argument> arguments = Argument.of(theorem, step, new Symbols(0, true));
+        List<Argument> arguments = Argument.of(theorem, step, new Symbols(0, true), z3);
         List<Argument> firsts = new ArrayList<>();
         for (Argument argument : arguments) {
           out.append("\n  ").append(argument.statement().plain());

@@ -1,15 +1,17 @@
 package io.ergon.prove.explain;
 
-import io.ergon.reductions.gadget.syntax.Definition;
+import io.ergon.prove.core.AnyGame;
+import io.ergon.prove.core.Output;
+import io.ergon.prove.core.PlannedStep;
+import io.ergon.prove.core.Site;
+import io.ergon.prove.smt.Formula;
 import io.ergon.reductions.gadget.syntax.Expression;
-import io.ergon.reductions.gadget.syntax.Owner;
 import io.ergon.reductions.gadget.syntax.Place;
 import io.ergon.reductions.gadget.syntax.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -25,17 +27,19 @@ final class Figure {
   /** A weight whose text in the gadget is longer than this is given in the caption. */
   private static final int LONGEST_LABEL = 14;
 
+  private final PlannedStep step;
   private final Symbols symbols;
   private final List<String> longLabels = new ArrayList<>();
 
-  private Figure(Symbols symbols) {
+  private Figure(PlannedStep step, Symbols symbols) {
+    this.step = step;
     this.symbols = symbols;
   }
 
-  static String of(Definition gadget, Symbols symbols, int number) {
-    Figure figure = new Figure(symbols);
+  static String of(PlannedStep step, Symbols symbols, int number) {
+    Figure figure = new Figure(step, symbols);
     List<String> panels = new ArrayList<>();
-    gadget.rules().forEach(rule -> panels.add(figure.panel(rule, panels.size() + 1)));
+    step.gadget().rules().forEach(rule -> panels.add(figure.panel(rule, panels.size() + 1)));
     return panels.isEmpty()
         ? ""
         : "\\begin{center}\n"
@@ -72,7 +76,7 @@ final class Figure {
           String.format(
               Locale.ROOT,
               "\\node[%s] (n%d) at (%.1f,%.1f) {$%s$};\n",
-              style(rule, all.get(i)),
+              style(number - 1, all.get(i)),
               i,
               column * SPACING,
               below ? SECOND_ROW : 0,
@@ -129,12 +133,25 @@ final class Figure {
     return label;
   }
 
-  private static String style(Rule rule, Place place) {
-    Optional<Rule.Node> own =
-        rule.nodes().stream().filter(node -> node.place().equals(place)).findFirst();
-    Owner owner =
-        own.map(Rule.Node::owner).orElse(place.equals(rule.source()) ? rule.owner() : null);
-    return (owner == null || owner.of() != null ? "any" : owner.toString())
-        + (own.isPresent() ? ",new" : "");
+  /** Shows the owner of a node wherever the rule or its condition fixes that. */
+  private String style(int rule, Place place) {
+    AnyGame game = new AnyGame();
+    Site whole = Site.of(step.gadget(), game, 0, step.limits());
+    Site site = whole.atEdge(game.edge(game.node("x"), "y"));
+    Output output = new Output(step.gadget(), whole);
+    Context context = Context.of(List.of());
+    for (Output.Use use : output.uses(step.gadget().rules().get(rule).kind(), site, Formula.TRUE)) {
+      context = use.index() == rule ? context.with(use.applies()) : context;
+    }
+    List<Formula> bob =
+        output.meanings(place, rule, site).stream()
+            .map(output::isBob)
+            .map(context::simplified)
+            .toList();
+    String owner =
+        bob.stream().allMatch(Formula::isTrue)
+            ? "bob"
+            : bob.stream().allMatch(Formula::isFalse) ? "alice" : "any";
+    return owner + (step.gadget().rules().get(rule).positionOf(place.name()) >= 0 ? ",new" : "");
   }
 }

@@ -1,14 +1,15 @@
 package io.ergon.prove.explain;
 
-import com.google.common.collect.Lists;
 import io.ergon.model.Player;
 import io.ergon.prove.core.Certificate;
 import io.ergon.prove.core.Height;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Term;
+import io.ergon.prove.smt.Undecided;
 import io.ergon.reductions.gadget.syntax.Answer;
 import io.ergon.reductions.gadget.syntax.Condition.Relation;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
  * @param relation {@code >=}, {@code <} or {@code <=}
  */
 record Inequality(Level left, Relation relation, Level right) {
+  private static final int MOST_CLAUSES = 4096;
+
   Inequality map(Function<Level, Level> change) {
     return new Inequality(change.apply(left), relation, change.apply(right));
   }
@@ -27,31 +30,66 @@ record Inequality(Level left, Relation relation, Level right) {
    * must hold. The left side is not outside, and no choice is left.
    */
   List<List<Inequality>> clauses() {
-    boolean leftIsHigh = relation == Relation.AT_LEAST;
-    if (left instanceof Level.Extreme both) {
-      return combined(
-          both.greater() != leftIsHigh,
-          new Inequality(both.left(), relation, right),
-          new Inequality(both.right(), relation, right));
-    } else if (right instanceof Level.Extreme both) {
-      return combined(
-          both.greater() == leftIsHigh,
-          new Inequality(left, relation, both.left()),
-          new Inequality(left, relation, both.right()));
-    }
-    return List.of(right instanceof Level.Outside ? List.of() : List.of(this));
+    return reduced(
+        plain -> List.of(plain.right instanceof Level.Outside ? List.of() : List.of(plain)),
+        (a, b) -> Stream.concat(a.stream(), b.stream()).toList(),
+        Inequality::either);
   }
 
-  /** Returns the clauses of the statement that one of some inequalities holds. */
+  /** Returns what this says, in the core's own order. No choice is left in it. */
+  Formula formula() {
+    return reduced(Inequality::plainFormula, Formula::and, Formula::or);
+  }
+
+  private <T> T reduced(
+      Function<Inequality, T> plain, BinaryOperator<T> both, BinaryOperator<T> either) {
+    boolean onTheLeft = left instanceof Level.Extreme;
+    if (!((onTheLeft ? left : right) instanceof Level.Extreme extreme)) {
+      return plain.apply(this);
+    }
+    List<T> parts =
+        Stream.of(extreme.left(), extreme.right())
+            .map(
+                part ->
+                    onTheLeft
+                        ? new Inequality(part, relation, right)
+                        : new Inequality(left, relation, part))
+            .map(part -> part.reduced(plain, both, either))
+            .toList();
+    boolean isHighSide = onTheLeft == (relation == Relation.AT_LEAST);
+    return (extreme.greater() == isHighSide ? either : both).apply(parts.get(0), parts.get(1));
+  }
+
+  /**
+   * Returns the clauses of the statement that one of some inequalities holds.
+   *
+   * @throws Undecided if there are too many to read
+   */
   static List<List<Inequality>> clausesOfAny(List<Inequality> alternatives) {
-    return Lists.cartesianProduct(alternatives.stream().map(Inequality::clauses).toList()).stream()
-        .map(lists -> lists.stream().flatMap(List::stream).distinct().toList())
+    return alternatives.stream()
+        .map(Inequality::clauses)
+        .reduce(List.of(List.of()), Inequality::either);
+  }
+
+  private static List<List<Inequality>> either(List<List<Inequality>> a, List<List<Inequality>> b) {
+    if ((long) a.size() * b.size() > MOST_CLAUSES) {
+      throw new Undecided("an inequality has too many cases");
+    }
+    return a.stream()
+        .flatMap(
+            first ->
+                b.stream()
+                    .map(
+                        second ->
+                            Stream.concat(first.stream(), second.stream()).distinct().toList()))
         .distinct()
         .toList();
   }
 
-  /** Returns what an inequality from {@link #clauses} says, in the core's own order. */
-  Formula formula() {
+  private Formula plainFormula() {
+    if (right instanceof Level.Outside) {
+      return Formula.FALSE;
+    }
     Height from = ((Level.Leaf) left).height();
     Certificate order =
         new Certificate(
@@ -63,11 +101,5 @@ record Inequality(Level left, Relation relation, Level right) {
 
   Typeset typeset(CoreNotation notation, Player player) {
     return left.typeset(notation, player).related(relation, right.typeset(notation, player));
-  }
-
-  private static List<List<Inequality>> combined(boolean needsBoth, Inequality a, Inequality b) {
-    return needsBoth
-        ? Stream.concat(a.clauses().stream(), b.clauses().stream()).toList()
-        : clausesOfAny(List.of(a, b));
   }
 }

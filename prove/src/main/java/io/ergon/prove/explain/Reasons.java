@@ -181,7 +181,11 @@ final class Reasons {
             .map(Map.Entry::getValue)
             .findFirst()
             .orElseGet(
-                () -> Tex.text(reason.replace("the source", "the input").replace("V ", "L ")));
+                () ->
+                    Tex.text(
+                        Traits.inWords(reason)
+                            .replace("the source", "the input")
+                            .replace("V ", "L ")));
     return "\\by{" + label + "}";
   }
 }

@@ -6,12 +6,14 @@ import io.ergon.prove.core.Output;
 import io.ergon.prove.core.Scene;
 import io.ergon.prove.smt.Formula;
 import io.ergon.reductions.gadget.syntax.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes the proof of a promise that takes no witness: one on sizes, on shape, or of a result. */
 final class ShapeProof {
@@ -29,9 +31,12 @@ final class ShapeProof {
           "nodes",
           EDGE_OR_PAIR,
           "pairs",
-          "Two edges from one node come from one use of a rule, or from two. Let the first use"
-              + " be at $x$, at the edge $x\\to y$ or at the pair $x,y'$, and the second"
-              + " likewise at $x_2$, $y_2$ or $y_2'$.",
+          "Two edges from one node come from one use of a rule, or from two. Let the first use be"
+              + " at $x$, at the edge $x\\to y$ or at the pair $x,y'$, and the second at $x_2$, at"
+              + " $x_2\\to y_2$ or at $x_2,y_2'$. The second edge's weight is $w(y_2)$, and it is"
+              + " repeated if $\\mathrm{repeated}(y_2)$. Two different edges from one node $x$ of"
+              + " the input have $\\deg(x)\\ge2$, and the same weight unless $x$ is mixed, and"
+              + " different ends unless one is repeated.",
           "complete",
           "No rule adds a node. A pair of nodes has a first edge $x\\to y$, or is a pair"
               + " $x,y_2$ without an edge.",
@@ -77,7 +82,13 @@ final class ShapeProof {
       }
       Context given = Context.of(scene.facts());
       List<String> checks =
-          scene.obligations().stream().flatMap(each -> check(lemma, each, given).stream()).toList();
+          scene.obligations().stream()
+              .flatMap(
+                  each ->
+                      scene.name().equals("pairs")
+                          ? Stream.of(byContradiction(lemma, each, given))
+                          : check(lemma, each, given).stream())
+              .toList();
       if (!checks.isEmpty()) {
         out.append(
             SETTINGS.getOrDefault(
@@ -86,15 +97,23 @@ final class ShapeProof {
         out.append("\n").append(Tex.points(checks));
       }
     }
-    return out + (out.isEmpty() ? "This" : "All else") + " can be read off the rules.\n";
+    String rest =
+        lemma.subject.promise.goal instanceof Goal.Result
+            ? "the rules show at once that no number is undefined, and that each node keeps or gets"
+                + " an edge"
+            : "the rules show this at once";
+    return out + (out.isEmpty() ? "Here " : "For all else, ") + rest + ".\n";
   }
 
   private Optional<String> check(Lemma lemma, Scene.Obligation obligation, Context given) {
     Context context = given.with(obligation.premise());
     Optional<Reasons.Support> why =
         reasons.of(context, List.of(context.simplified(obligation.conclusion())));
-    boolean plain = why.filter(support -> support.since().isEmpty()).isPresent();
-    if (plain && lemma.subject.promise.goal instanceof Goal.Result) {
+    if (lemma.subject.promise.goal instanceof Goal.Result
+        && reasons
+            .linear(
+                Context.of(List.of()).with(obligation.premise()), List.of(obligation.conclusion()))
+            .isPresent()) {
       return Optional.empty();
     }
     Formula premise = Context.tidied(obligation.premise());
@@ -110,6 +129,33 @@ final class ShapeProof {
                             + each.since()
                             + ".")
                 .orElse(Derivation.UNEXPLAINED));
+  }
+
+  /** Rules out each way in which two edges from one node could break a trait. */
+  private String byContradiction(Lemma lemma, Scene.Obligation obligation, Context given) {
+    List<String> ways = new ArrayList<>();
+    for (Formula part : obligation.conclusion().conjuncts().toList()) {
+      Formula way = Context.tidied(obligation.premise().and(part.not()));
+      String why =
+          reasons
+              .of(given.with(way), List.of())
+              .map(each -> "That is impossible" + each.since() + ".")
+              .orElse(Derivation.UNEXPLAINED);
+      if (!way.isFalse()) {
+        ways.add("Two edges that break this could have " + notation.formula(way) + ". " + why);
+      }
+    }
+    return "\\emph{"
+        + title(lemma, obligation)
+        + ".} "
+        + (ways.isEmpty()
+            ? "The conditions of the rules leave no way to break this."
+            : "\n" + Tex.points(ways));
+  }
+
+  /** Leaves out the condition of a trait, which the definitions have in the appendix's symbols. */
+  private static String words(String text) {
+    return Tex.text(text.replaceFirst(" meets .*", " meets the condition"));
   }
 
   private String title(Lemma lemma, Scene.Obligation obligation) {
@@ -130,12 +176,12 @@ final class ShapeProof {
               + shown
               + "$"
               + construction.reference(index)
-              + Tex.text(obligation.text().substring(subject.end()));
+              + words(obligation.text().substring(subject.end()));
         }
       }
     }
     return "To show: "
-        + Tex.text(obligation.text())
+        + (lemma.subject.promise.goal instanceof Goal.Size ? "the bound" : words(obligation.text()))
         + (index < 0 ? "" : ", in the use" + construction.reference(index));
   }
 }

@@ -122,6 +122,9 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
               + notation.term(edge.weight()).tex()
               + "$ of an edge"
               + construction.reference(edge.use().index())
+              + (anywhere.isPresent()
+                  ? ""
+                  : ", where " + notation.formula(Context.tidied(edge.exists())) + ",")
               + " is within the bound"
               + why.get().since()
               + ".");

@@ -46,7 +46,7 @@ final class StepSection {
         Stream.concat(theorem.lemmas.stream(), theorem.bounds.stream())
             .filter(lemma -> lemma.subject.promise.step.equals(step))
             .toList();
-    arguments = Argument.of(theorem, step, symbols);
+    arguments = Argument.of(theorem, step, symbols, z3);
     Map<String, Promise> distinct = new LinkedHashMap<>();
     lemmas.stream()
         .map(lemma -> lemma.subject.promise)
@@ -87,7 +87,7 @@ final class StepSection {
 
   String text() {
     String proof = promises.stream().map(this::proof).collect(joining());
-    String body = construction.text() + Figure.of(step.gadget(), symbols, number) + lemma();
+    String body = construction.text() + Figure.of(step, symbols, number) + lemma();
     return "\n\\section{\\raggedright Step "
         + number
         + ": "

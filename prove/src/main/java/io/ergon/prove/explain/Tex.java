@@ -20,8 +20,8 @@ final class Tex {
   /** The Latin letter that each Greek capital looks like, or a dot if it has a command. */
   private static final String CAPITALS = "AB..EZH.IK.MN.O.P?.T..X..";
 
-  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0308\u030c";
-  private static final String ACCENTS = "`'^~\"v";
+  private static final String MARKS = "\u0300\u0301\u0302\u0303\u0308\u030c\u0327";
+  private static final String ACCENTS = "`'^~\"vc";
 
   /** A line may break after so many characters without a space. */
   private static final int LONGEST_RUN = 24;

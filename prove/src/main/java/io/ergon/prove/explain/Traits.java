@@ -28,6 +28,15 @@ final class Traits {
 
   private Traits() {}
 
+  /** Returns words with each of Ergon's names for a trait turned into an adjective. */
+  static String inWords(String words) {
+    String result = words;
+    for (Map.Entry<Trait, String> each : ADJECTIVES.entrySet()) {
+      result = result.replace(each.getKey().toString(), each.getValue());
+    }
+    return result;
+  }
+
   static String name(AnyTrait trait) {
     String adjective = trait.builtIn().map(ADJECTIVES::get).orElse(trait.name());
     return "\\emph{" + Tex.text(adjective) + "}";

@@ -18,9 +18,10 @@ record Typeset(String tex, int binding) {
   static final int AND = 3;
   static final int RELATION = 4;
   static final int SUM = 5;
-  static final int PRODUCT = 6;
-  static final int POWER = 7;
-  static final int ATOM = 8;
+  static final int NEGATIVE = 6;
+  static final int PRODUCT = 7;
+  static final int POWER = 8;
+  static final int ATOM = 9;
 
   /** A longer product may be broken between lines, and a longer exponent is not raised. */
   private static final int LONGEST_STACKED = 60;
@@ -68,7 +69,7 @@ record Typeset(String tex, int binding) {
   }
 
   Typeset negated() {
-    return tex.equals("0") ? this : new Typeset("-" + at(PRODUCT), SUM);
+    return tex.equals("0") ? this : new Typeset("-" + at(PRODUCT), NEGATIVE);
   }
 
   Typeset times(Typeset other) {
@@ -76,6 +77,8 @@ record Typeset(String tex, int binding) {
       return this;
     } else if (tex.equals("1") || tex.equals("-1")) {
       return tex.equals("1") ? other : other.negated();
+    } else if (binding == NEGATIVE) {
+      return new Typeset(tex.substring(1), PRODUCT).times(other).negated();
     }
     String right = other.at(PRODUCT);
     boolean plain = !right.matches("[0-9].*") && (!right.startsWith("(") || tex.matches("[0-9]+"));
@@ -87,7 +90,7 @@ record Typeset(String tex, int binding) {
   }
 
   Typeset over(Typeset divisor) {
-    return new Typeset(at(PRODUCT) + "/" + divisor.at(POWER), SUM);
+    return new Typeset(at(NEGATIVE) + "/" + divisor.at(POWER), SUM);
   }
 
   Typeset floor() {

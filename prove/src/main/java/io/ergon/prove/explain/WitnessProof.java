@@ -2,6 +2,7 @@ package io.ergon.prove.explain;
 
 import io.ergon.model.Player;
 import io.ergon.prove.core.Case;
+import io.ergon.prove.core.Certificate;
 import io.ergon.prove.core.Lemma;
 import io.ergon.prove.core.Output;
 import io.ergon.prove.core.Scene;
@@ -115,7 +116,8 @@ record WitnessProof(Construction construction, CoreNotation notation, Reasons re
                     + levels.symbol(node)
                     + ")="
                     + potentials.apply(context).get(values.size()).typeset(notation, player).tex()
-                    + "$");
+                    + "$"
+                    + insideIf(context, levels, node));
           }
           Formula goal = context.simplified(obligation.conclusion());
           Context known = context;
@@ -139,9 +141,10 @@ record WitnessProof(Construction construction, CoreNotation notation, Reasons re
                               (why.alternatives().isEmpty()
                                       ? "This cannot occur"
                                       : goal.isTrue()
-                                          ? "The statement holds by the case alone"
+                                          ? "The statement holds in this case whatever the output"
+                                              + " is"
                                           : "The statement says "
-                                              + notation.formula(goal)
+                                              + notation.formula(Context.tidied(goal))
                                               + ". This holds")
                                   + why.since()
                                   + ".")
@@ -149,6 +152,18 @@ record WitnessProof(Construction construction, CoreNotation notation, Reasons re
         });
     return "Now we apply Lemma~1. "
         + (cases.size() == 1 ? cases.get(0) + "\n" : "\n" + Tex.points(cases));
+  }
+
+  /** Returns when a node is inside, if its potential does not show that at a glance. */
+  private String insideIf(Context context, Levels levels, Output.Node node) {
+    Formula inside = context.decided(levels.heights.certificate.isInside(levels.heights.of(node)));
+    Certificate certificate = levels.heights.certificate;
+    return certificate.player() != Player.BOB
+            || certificate.answer() != Answer.ENERGY
+            || inside.isTrue()
+            || inside.isFalse()
+        ? ""
+        : ", which is negative exactly if " + notation.formula(inside.not());
   }
 
   /** Returns whether a lemma uses the certificate for mean payoffs. */
@@ -159,7 +174,7 @@ record WitnessProof(Construction construction, CoreNotation notation, Reasons re
             .isPresent()
         || lemma.scenes.stream()
             .flatMap(scene -> scene.facts().stream())
-            .anyMatch(fact -> fact.formula().toString().contains("value("));
+            .anyMatch(fact -> fact.reason().equals("W bounds a mean"));
   }
 
   private static Optional<Scene> scene(Lemma lemma, String name) {
