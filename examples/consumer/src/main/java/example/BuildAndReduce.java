@@ -25,7 +25,8 @@ public final class BuildAndReduce {
             .edge("b", "a", 3)
             .edge("b", "b", 1)
             .build();
-    Reduced hard = Pipeline.of(winEverywhere("a"), bipartize(), completeBipartite()).apply(game);
+    Pipeline pipeline = winEverywhere("a").then(bipartize()).then(completeBipartite());
+    Reduced hard = pipeline.apply(game);
     Player winner = hard.lift(Solvers.fastest().solve(hard.game())).winner("a");
     System.out.println(winner + " wins at a, by a game of " + hard.game().edgeCount() + " edges");
   }
