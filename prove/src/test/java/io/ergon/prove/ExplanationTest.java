@@ -47,6 +47,12 @@ class ExplanationTest {
   }
 
   @Test
+  void aStatementNamesTheTraitThatItSupposes() {
+    assertThat(PROVER.prove(Steps.bipartize()).explanation())
+        .contains("If one player wins the whole input and Alice wins at the start, then");
+  }
+
+  @Test
   void aBoundedProofHasNoExplanation() {
     Verdict bounded = PROVER.prove(Pipeline.parse("win-everywhere:down=3*W"));
     assertThatThrownBy(bounded::explanation).hasMessageContaining("only a proof for all games");

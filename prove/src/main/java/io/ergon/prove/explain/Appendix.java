@@ -45,16 +45,12 @@ final class Appendix {
         + (means ? resource("values") : "")
         + predicates(steps + traits)
         + traits
-        + resource("potentials")
-            .lines()
-            .filter(line -> means || !line.endsWith(ON_MEANS))
-            .map(line -> line.replace(ON_MEANS, "") + "\n")
-            .collect(joining())
+        + resource("potentials", means)
         + (traits.contains(Traits.name(AnyTrait.of(Trait.COMPLETE_BIPARTITE)))
             ? resource("complete")
             : "")
         + (means ? resource("means") : "")
-        + resource("method")
+        + resource("method", means)
         + steps
         + (plan.steps.size() == 1 ? "" : new PipelineSection(theorem, firstLemma).text())
         + "\\end{document}\n";
@@ -75,6 +71,14 @@ final class Appendix {
         .filter(entry -> text.contains("\\mathrm{" + entry.get(0)))
         .map(entry -> entry.get(1) + "\n")
         .collect(joining("", "\n", ""));
+  }
+
+  private static String resource(String name, boolean withMeans) {
+    return resource(name)
+        .lines()
+        .filter(line -> withMeans || !line.endsWith(ON_MEANS))
+        .map(line -> line.replace(ON_MEANS, "") + "\n")
+        .collect(joining());
   }
 
   private static String resource(String name) {

@@ -2,6 +2,7 @@ package io.ergon.prove.explain;
 
 import io.ergon.model.Player;
 import io.ergon.prove.core.Case;
+import io.ergon.prove.core.Goal;
 import io.ergon.prove.core.Lemma;
 import io.ergon.prove.core.NodeKind;
 import io.ergon.prove.core.Output;
@@ -82,9 +83,14 @@ final class Argument {
             : denied.isEmpty()
                 ? Text.of("we reach a contradiction")
                 : Text.join(" or ", denied.stream().map(this::opposite).toList());
-    Text premises = Text.join(" and ", premises());
+    List<Text> premises = new ArrayList<>(premises());
+    if (subject.promise.goal instanceof Goal.Has has && has.kept()) {
+      premises.add(0, Text.of("one player wins the whole input"));
+    }
     Text sentence =
-        premises().isEmpty() ? Text.of("Always ") : Text.of("If ").plus(premises).plus(", then ");
+        premises.isEmpty()
+            ? Text.of("Always ")
+            : Text.of("If ").plus(Text.join(" and ", premises)).plus(", then ");
     return sentence.plus(conclusion).plus(".");
   }
 

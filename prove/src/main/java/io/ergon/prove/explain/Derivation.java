@@ -25,6 +25,9 @@ final class Derivation {
   private final Reasons reasons;
   private final List<String> cases = new ArrayList<>();
 
+  /** Whether the inequality stands before the cases, as it can if it is the same in all. */
+  private boolean stated;
+
   private Derivation(Duty duty, Player player, CoreNotation notation, Reasons reasons) {
     this.duty = duty;
     this.player = player;
@@ -50,9 +53,11 @@ final class Derivation {
       return "This cannot occur.";
     }
     List<Inequality> named = inequalities(context, Integer.MAX_VALUE);
-    String need = named.isEmpty() ? "" : "We need " + either(named) + ".";
+
     boolean certain =
         duty.options().stream().allMatch(option -> isDecided(context.decided(option.exists())));
+    stated = certain;
+    String need = named.isEmpty() || !certain ? "" : "We need " + either(named) + ".";
     int deepest =
         named.stream()
             .flatMap(i -> Stream.concat(i.left().names(), i.right().names()))
@@ -72,7 +77,14 @@ final class Derivation {
       unfolded = " That is " + either(some);
       boolean trivial = holdsForAnyPotentials(some);
       if (trivial && isCoresToo(context, Formula.TRUE)) {
-        return need + unfolded + ", which holds whatever the potentials in it are.";
+        return need
+            + unfolded
+            + ", which holds whatever the potentials in it are"
+            + (player == Player.ALICE
+                ? "."
+                : ", unless $"
+                    + duty.node().typeset(notation, player).tex()
+                    + "=-\\infty$; and then the node is not inside.");
       }
       unfolded += ".";
     }
@@ -130,7 +142,7 @@ final class Derivation {
           lead
               + "We have "
               + potential
-              + (duty.options().isEmpty() ? "." : ", so the node is not inside."));
+              + (duty.options().isEmpty() ? "." : ", " + duty.ifOutside() + "."));
       return;
     }
     List<Inequality> alternatives = inequalities(context, 0);
@@ -181,7 +193,13 @@ final class Derivation {
       cases.add(lead + UNEXPLAINED);
       return;
     }
-    String reads = lead + "So we need " + either(alternatives) + ". ";
+    String edges =
+        stated
+            ? ""
+            : "The edges that exist ask for "
+                + either(inequalities(context, Integer.MAX_VALUE))
+                + ". ";
+    String reads = lead + edges + "So we need " + either(alternatives) + ". ";
     cases.add(
         reads
             + (parts.get(0).startsWith("holds")

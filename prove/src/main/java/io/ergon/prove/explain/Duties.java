@@ -145,17 +145,21 @@ final class Duties {
     Level level = levels.of(node);
     if (isOnCredits(Player.ALICE)) {
       Inequality credit = new Inequality(level, Relation.AT_LEAST, Level.of(Level.NOTHING));
-      add(
-          "The potential of " + name + " is not negative",
-          node.exists(),
-          node,
-          List.of(new Duty.Option(Formula.TRUE, credit)),
-          heights.certificate.allows(heights.of(node)));
+      Formula fails = node.exists().and(heights.certificate.allows(heights.of(node)).not());
+      List<Duty.Option> options = List.of(new Duty.Option(Formula.TRUE, credit));
+      duties.add(
+          new Duty(
+              "The potential of " + name + " is not negative",
+              "which is not negative",
+              node.exists(),
+              level,
+              options,
+              fails));
     }
     if (lemma.subject.promise.isOneWinner() && !heights.of(node).outside().isFalse()) {
       Formula fails = node.exists().and(heights.of(node).outside());
       duties.add(
-          new Duty("The node " + name + " is inside", node.exists(), level, List.of(), fails));
+          new Duty("The node " + name + " is inside", "", node.exists(), level, List.of(), fails));
     }
   }
 
@@ -166,6 +170,7 @@ final class Duties {
     if (options.isEmpty()) {
       options.addAll(good(Formula.FALSE, node, Term.ZERO, node));
     }
+    Formula premise = node.exists().and(owns(node, true));
     String among = leaving.stream().map(this::arrow).distinct().collect(joining(" or "));
     add(
         witness.player()
@@ -174,8 +179,14 @@ final class Duties {
             + "$"
             + rule
             + " has a good edge"
-            + (among.isEmpty() ? "" : ", namely " + among),
-        node.exists().and(owns(node, true)),
+            + (among.isEmpty()
+                ? ""
+                : ", namely "
+                    + among
+                    + (leaving.size() > 1 && !isSure(leaving, premise)
+                        ? ", of which only those count that exist in the case at hand"
+                        : "")),
+        premise,
         node,
         options,
         Formula.any(leaving.stream().map(edge -> edge.exists().and(heights.isGood(edge)))));
@@ -195,7 +206,14 @@ final class Duties {
               Formula.TRUE, new Inequality(level, Relation.LESS, Level.of(Level.NOTHING))));
     }
     Formula inside = heights.certificate.isInside(heights.of(node));
-    duties.add(new Duty(title, premise, level, all, premise.and(inside).and(met.not())));
+    duties.add(
+        new Duty(
+            title,
+            "so the node is not inside",
+            premise,
+            level,
+            all,
+            premise.and(inside).and(met.not())));
   }
 
   private List<Duty.Option> good(Formula exists, Output.Node from, Term weight, Output.Node to) {
@@ -211,6 +229,11 @@ final class Duties {
     return bounds
         .map(bound -> new Duty.Option(exists, new Inequality(arrival, relation, bound)))
         .toList();
+  }
+
+  private static boolean isSure(List<Output.Edge> edges, Formula premise) {
+    Context context = Context.of(List.of()).with(premise);
+    return edges.stream().allMatch(edge -> context.decided(edge.exists()).isTrue());
   }
 
   private boolean isOnCredits(Player player) {

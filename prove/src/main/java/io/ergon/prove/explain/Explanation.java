@@ -6,6 +6,7 @@ import io.ergon.prove.core.Goal;
 import io.ergon.prove.core.PlannedStep;
 import io.ergon.prove.core.Theorem;
 import io.ergon.prove.smt.Z3;
+import io.ergon.reductions.gadget.syntax.AnyTrait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,12 @@ public final class Explanation {
     try (Z3 z3 = new Z3(PATIENCE, null)) {
       for (PlannedStep step : theorem.plan.steps) {
         out.append("\n\n").append(step.gadget().name());
+        out.append(
+            step.needs().isEmpty()
+                ? ""
+                : step.needs().stream()
+                    .map(AnyTrait::name)
+                    .collect(joining(", ", ", for inputs that are ", "")));
         List<Argument> arguments = Argument.of(theorem, step, new Symbols(0, true), z3);
         List<Argument> firsts = new ArrayList<>();
         for (Argument argument : arguments) {

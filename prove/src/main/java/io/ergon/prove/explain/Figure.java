@@ -42,12 +42,12 @@ final class Figure {
     step.gadget().rules().forEach(rule -> panels.add(figure.panel(rule, panels.size() + 1)));
     return panels.isEmpty()
         ? ""
-        : "\\begin{center}\n"
+        : "\\par\\medskip{\\centering\\lineskip1em\n"
             + String.join("\\hskip 3em plus 1em\n", panels)
-            + "\\end{center}\\nopagebreak\n{\\small\\textbf{Figure "
+            + "\\par}\\nopagebreak\n{\\small\\textbf{Figure "
             + number
-            + ".} What each rule adds. Circles are Alice's and squares are Bob's;"
-            + " the owner of a dashed node varies. The rule's own new nodes are shaded.\n"
+            + ".} What each rule adds. Circles are Alice's and squares are Bob's; a node without a"
+            + " frame may be either player's. The rule's own new nodes are shaded.\n"
             + String.join("\n", figure.longLabels)
             + "\\par}\n";
   }
@@ -66,6 +66,9 @@ final class Figure {
     used.stream().filter(place -> place.kind() == Place.Kind.OF_TARGET).forEach(first::add);
     if (rule.kind() != Rule.Kind.ONCE) {
       first.add(rule.target());
+    }
+    if (rule.kind() == Rule.Kind.EDGE && !rule.drops()) {
+      first.removeIf(place -> place.isOld() && !used.contains(place));
     }
     List<Place> all = Stream.concat(first.stream(), used.stream()).distinct().toList();
     StringBuilder out = new StringBuilder("\\fitted{\\begin{tikzpicture}\n");

@@ -6,6 +6,7 @@ import io.ergon.prove.smt.Arithmetic;
 import io.ergon.prove.smt.Formula;
 import io.ergon.prove.smt.Products;
 import io.ergon.prove.smt.Query;
+import io.ergon.prove.smt.Term;
 import io.ergon.prove.smt.Undecided;
 import io.ergon.prove.smt.Z3;
 import java.util.ArrayList;
@@ -87,15 +88,30 @@ final class Reasons {
         .or(
             () -> {
               Arithmetic arithmetic = new Arithmetic(constraints(known.keySet(), alternatives));
-              Map<Formula, String> more = new LinkedHashMap<>();
-              arithmetic.definitions().forEach(fact -> more.put(fact, cited(fact, "arithmetic")));
-              for (Products.Signs signs : arithmetic.signs()) {
-                String a = notation.term(signs.a()).at(Typeset.PRODUCT);
-                String b = notation.term(signs.b()).at(Typeset.PRODUCT);
-                more.putIfAbsent(
-                    signs.fact(), "the rule of signs applies to $" + a + "\\cdot " + b + "$");
+              Map<Formula, String> defined = new LinkedHashMap<>();
+              arithmetic
+                  .definitions()
+                  .forEach(fact -> defined.put(fact, cited(fact, "arithmetic")));
+              Map<Formula, String> whole = new LinkedHashMap<>(defined);
+              List<Products.Signs> instances = arithmetic.signs();
+              instances.forEach(
+                  signs ->
+                      whole.putIfAbsent(
+                          signs.fact(),
+                          "$"
+                              + product(signs)
+                              + "$ is zero if a factor is, and else has the product of their"
+                              + " signs"));
+              Optional<List<Formula>> core =
+                  whole.isEmpty() ? Optional.empty() : core(known, whole, alternatives);
+              if (core.isEmpty()) {
+                return Optional.empty();
               }
-              return more.isEmpty() ? Optional.empty() : find(known, more, alternatives);
+              // One direction of each rule of signs is easier to follow, and mostly enough.
+              instances.stream()
+                  .filter(signs -> core.get().contains(signs.fact()))
+                  .forEach(signs -> addDirections(signs, defined));
+              return find(known, defined, alternatives).or(() -> find(known, whole, alternatives));
             });
   }
 
@@ -106,12 +122,33 @@ final class Reasons {
         return Optional.of(new Support(List.of(alternative), ""));
       }
     }
+    return core(known, arithmetic, alternatives)
+        .map(core -> support(core, known, arithmetic, alternatives, ""));
+  }
+
+  private Optional<List<Formula>> core(
+      Map<Formula, String> known, Map<Formula, String> arithmetic, List<Formula> alternatives) {
     List<Formula> all = constraints(known.keySet(), alternatives);
     all.addAll(arithmetic.keySet());
-    return cores
-        .computeIfAbsent(
-            all, each -> z3.unsatisfiableCore(List.of(), each.stream().distinct().toList(), BUDGET))
-        .map(core -> support(core, known, arithmetic, alternatives, ""));
+    return cores.computeIfAbsent(
+        all, each -> z3.unsatisfiableCore(List.of(), each.stream().distinct().toList(), BUDGET));
+  }
+
+  private void addDirections(Products.Signs signs, Map<Formula, String> facts) {
+    for (Term a : List.of(signs.a(), signs.a().negated())) {
+      for (Term b : List.of(signs.b(), signs.b().negated())) {
+        Formula factors = Term.ZERO.atMost(a).and(Term.ZERO.atMost(b));
+        facts.putIfAbsent(
+            factors.implies(Term.ZERO.atMost(a.times(b))),
+            "$" + product(new Products.Signs(a, b)) + "\\ge0$ if neither factor is negative");
+      }
+    }
+  }
+
+  private String product(Products.Signs signs) {
+    return notation.term(signs.a()).at(Typeset.PRODUCT)
+        + "\\cdot "
+        + notation.term(signs.b()).at(Typeset.PRODUCT);
   }
 
   /** Leaves out one fact after another, with each product taken for what it is. */

@@ -21,7 +21,9 @@ final class ShapeProof {
   private static final Pattern SUBJECT = Pattern.compile("^(\\S+) -> (\\S+)");
 
   private static final String EDGE_OR_PAIR =
-      "Let $x\\to y$ be any edge of the input, and $x,y'$ any pair without an edge.";
+      "In each check, $x$ is any node, $x\\to y$ any edge, or $x,y$ any pair without an edge, as"
+          + " the rule requires. What is needed is put in terms of the input, by the owners and"
+          + " weights that the rule gives.";
 
   /** What the symbols in each of the core's scenes stand for. */
   private static final Map<String, String> SETTINGS =
@@ -32,14 +34,16 @@ final class ShapeProof {
           EDGE_OR_PAIR,
           "pairs",
           "Two edges from one node come from one use of a rule, or from two. Let the first use be"
-              + " at $x$, at the edge $x\\to y$ or at the pair $x,y'$, and the second at $x_2$, at"
-              + " $x_2\\to y_2$ or at $x_2,y_2'$. The second edge's weight is $w(y_2)$, and it is"
-              + " repeated if $\\mathrm{repeated}(y_2)$. Two different edges from one node $x$ of"
-              + " the input have $\\deg(x)\\ge2$, and the same weight unless $x$ is mixed, and"
-              + " different ends unless one is repeated.",
+              + " at $x$, at the edge $x\\to y$ or at the pair $x,\\bar y$, and the second at"
+              + " $x_2$, at $x_2\\to y_2$ or at $x_2,\\bar y_2$. The second edge's weight is"
+              + " $w(y_2)$, and it is repeated if $\\mathrm{repeated}(y_2)$. Two different edges"
+              + " from one node $x$ of the input have $\\deg(x)\\ge2$, and the same weight unless"
+              + " $\\mathrm{mixed}(x)$, and different ends unless one is repeated.",
           "complete",
-          "No rule adds a node. A pair of nodes has a first edge $x\\to y$, or is a pair"
-              + " $x,y_2$ without an edge.",
+          "No rule adds a node. Let $x$ and $y$ belong to different players in the output. Either"
+              + " the input has an edge $x\\to y$ that is not $\\mathrm{repeated}$, or the pair is"
+              + " $\\mathrm{missing}$. In both cases we need the condition on which an edge $x\\to"
+              + " y$ stays or is added by a rule.",
           "chosen",
           "Let $x$ be any node of the input, and $x\\to y$ its chosen edge.",
           "shared",
@@ -90,11 +94,14 @@ final class ShapeProof {
                           : check(lemma, each, given).stream())
               .toList();
       if (!checks.isEmpty()) {
-        out.append(
-            SETTINGS.getOrDefault(
-                scene.name(),
-                "Let $x\\to y$ be any edge of the input, and $x,y_2$ any pair without an edge."));
-        out.append("\n").append(Tex.points(checks));
+        out.append(SETTINGS.getOrDefault(scene.name(), EDGE_OR_PAIR));
+        // But for pairs of edges, each check is on one use, whose second node can be called y.
+        String points = Tex.points(checks);
+        out.append("\n")
+            .append(
+                scene.name().equals("pairs")
+                    ? points
+                    : points.replace("\\bar y", "y").replace("y_{2}", "y"));
       }
     }
     String rest =
@@ -117,7 +124,17 @@ final class ShapeProof {
       return Optional.empty();
     }
     Formula premise = Context.tidied(obligation.premise());
-    String need = "We need " + notation.formula(obligation.conclusion()) + ". ";
+    String need =
+        "We need "
+            + notation.formula(
+                Formula.any(
+                    obligation
+                        .conclusion()
+                        .not()
+                        .conjuncts()
+                        .map(Formula::not)
+                        .map(Context::tidied)))
+            + ". ";
     return Optional.of(
         "\\emph{"
             + title(lemma, obligation)
@@ -170,10 +187,9 @@ final class ShapeProof {
               construction.symbols.place(edge.from(), rule.kind())
                   + "\\to "
                   + construction.symbols.place(edge.to(), rule.kind());
-          String shown =
-              rule.isForMissingEdges() ? arrow.replaceAll("(^|\\\\to )y", "$1y'") : arrow;
+
           return "The edge $"
-              + shown
+              + arrow
               + "$"
               + construction.reference(index)
               + words(obligation.text().substring(subject.end()));

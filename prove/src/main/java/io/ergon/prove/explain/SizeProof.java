@@ -65,6 +65,7 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
     Term n = game.nodeCount();
     Term size = nodes ? n : game.edgeCount();
     Context context = given;
+    List<String> limits = new ArrayList<>();
     for (Rule.Kind kind : Rule.Kind.values()) {
       Term all = Term.ZERO;
       for (Rule rule : gadget.rules(kind)) {
@@ -86,10 +87,16 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
           kind != Rule.Kind.MISSING
               && gadget.rules(kind).stream()
                   .anyMatch(rule -> rule.condition() instanceof Condition.Always);
-      context =
-          context.knowing(
-              (everywhere ? "one" : "at most one") + " use at each place",
-              everywhere ? all.is(places) : all.atMost(places));
+      Formula limit = everywhere ? all.is(places) : all.atMost(places);
+      context = context.knowing("a count", limit);
+      if (!all.equals(Term.ZERO)) {
+        limits.add(
+            "Each place has "
+                + (everywhere ? "one use" : "at most one use")
+                + ", so "
+                + notation.formula(limit)
+                + ". ");
+      }
     }
     Formula goal =
         claim.relation() == Relation.EQUAL
@@ -100,9 +107,11 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
         .of(context, List.of(goal))
         .map(
             why ->
-                (sum.contains("N") ? "If rule $j$ is used $N_j$ times, then $" : "We have $")
+                "Let rule $j$ be used $N_j$ times. Then $"
                     + sum
-                    + "$. The claim follows"
+                    + "$. "
+                    + String.join("", limits)
+                    + "The claim follows"
                     + why.since()
                     + ".\n");
   }

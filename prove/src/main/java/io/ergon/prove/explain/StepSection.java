@@ -55,7 +55,7 @@ final class StepSection {
     promises = List.copyOf(distinct.values());
     CoreNotation notation = new CoreNotation(symbols);
     Reasons reasons = new Reasons(z3, notation);
-    witnessProof = new WitnessProof(construction, notation, reasons, z3);
+    witnessProof = new WitnessProof(construction, notation, reasons);
     shapeProof = new ShapeProof(construction, notation, reasons);
   }
 
@@ -88,9 +88,8 @@ final class StepSection {
   String text() {
     String proof = promises.stream().map(this::proof).collect(joining());
     String body = construction.text() + Figure.of(step, symbols, number) + lemma();
-    return "\n\\section{\\raggedright Step "
-        + number
-        + ": "
+    return "\n\\section{\\raggedright "
+        + (theorem.plan.steps.size() == 1 ? "The step " : "Step " + number + ": ")
         + Tex.text(step.gadget().name())
         + "}\n\n"
         + "The input is $%s$, with the sizes $%s$. The output is $%s$, with the sizes $%s$.\n"
@@ -156,6 +155,9 @@ final class StepSection {
 
   private String proof(Promise promise) {
     StringBuilder out = new StringBuilder("\n\\medskip\\textbf{Part (" + label(promise) + ").} ");
+    if (promise.goal instanceof Goal.Has has && has.kept()) {
+      out.append("Suppose that $" + symbols.input("G") + "$ is " + Traits.name(has.trait()) + ". ");
+    }
     if (!promise.needsWitnesses()) {
       lemmas.stream()
           .filter(lemma -> lemma.subject.promise.equals(promise))
@@ -186,7 +188,6 @@ final class StepSection {
                             + ") is valid here too, since all that was supposed there holds.\n")
                 .orElseGet(() -> witnessProof.validity(argument)));
         out.append(witnessProof.conclusion(argument));
-        out.append(argument.original.isPresent() ? "" : witnessProof.remark(argument));
       }
     }
     return out.toString();

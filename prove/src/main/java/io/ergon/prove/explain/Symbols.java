@@ -83,9 +83,8 @@ final class Symbols {
       case "heavy" -> "h";
       case "heavy2" -> "h'";
       case "light" -> "x";
-      case "light2" -> "y";
-      case "light2'" -> "y'";
-      default -> name.replaceAll("[0-9]+", "_{$0}");
+      case "light2", "light2'" -> "y";
+      default -> name.replaceAll("[0-9]+", "_{$0}").replaceFirst("y(.*)'", "\\\\bar y$1");
     };
   }
 

@@ -39,7 +39,7 @@ final class Traits {
 
   static String name(AnyTrait trait) {
     String adjective = trait.builtIn().map(ADJECTIVES::get).orElse(trait.name());
-    return "\\emph{" + Tex.text(adjective) + "}";
+    return "\\textit{" + Tex.text(adjective) + "}";
   }
 
   /** Returns a paragraph with each trait that a step needs or promises. */
@@ -87,7 +87,7 @@ final class Traits {
       case ONE_WINNER -> "Alice wins all nodes, or Bob wins all nodes";
       case COMPLETE_BIPARTITE ->
           "each edge joins a node of Alice's and a node of Bob's, and each node has an edge to each"
-              + " node of the other player";
+              + " node of the other player (there may be several)";
     };
   }
 }

@@ -80,6 +80,9 @@ record Typeset(String tex, int binding) {
     } else if (binding == NEGATIVE) {
       return new Typeset(tex.substring(1), PRODUCT).times(other).negated();
     }
+    if (equals(other) && binding == ATOM) {
+      return power(atom("2"));
+    }
     String right = other.at(PRODUCT);
     boolean plain = !right.matches("[0-9].*") && (!right.startsWith("(") || tex.matches("[0-9]+"));
     return new Typeset(
