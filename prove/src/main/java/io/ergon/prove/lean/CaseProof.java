@@ -1,10 +1,8 @@
 package io.ergon.prove.lean;
 
-import static io.ergon.prove.lean.Code.atom;
-import static io.ergon.prove.lean.Code.call;
 import static java.util.stream.Collectors.joining;
 
-import io.ergon.model.Player;
+import com.google.common.collect.Streams;
 import io.ergon.model.text.Words;
 import io.ergon.prove.core.Arena.Datum;
 import io.ergon.prove.core.Case;
@@ -22,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One case of a promise about answers, in Lean: the witness, and the theorem {@code holds}. That
- * says that no game is as the case describes, or, for {@code one-winner}, who wins everywhere.
+ * One case of a promise about answers, in Lean: the witness, and the theorem {@code holds}, which
+ * says that no game is as the case describes.
  */
 final class CaseProof {
   private final Case subject;
@@ -82,29 +80,10 @@ final class CaseProof {
     nodes().forEach(node -> proof.add("replace known := known.naming " + node + "_mem"));
     proof.add("have output_valid := " + game);
     proof.add(shows());
-    proof.addAll(
-        subject.promise.isOneWinner()
-            ? List.of("exact fun z z_mem => shows z z_mem (.inl rfl)")
-            : conclusion());
-    return "%s\ntheorem holds %s%s :\n    %s := by\n%s"
+    proof.addAll(subject.promise.isOneWinner() ? List.of(oneWinner()) : conclusion());
+    return "%s\ntheorem holds %s%s :\n    False := by\n%s"
         .formatted(
-            levels.text(),
-            premises.binders(),
-            hypotheses(),
-            statement(),
-            String.join("\n", proof).indent(2));
-  }
-
-  private Code statement() {
-    if (!subject.promise.isOneWinner()) {
-      return atom("False");
-    }
-    String output = claims.output().at(Code.ATOM);
-    Code wins = call(output + ".Wins", atom("z"));
-    return new Code(
-        "∀ z ∈ %s.nodes, %s"
-            .formatted(output, witness.player() == Player.ALICE ? wins : wins.not()),
-        Code.BINDER);
+            levels.text(), premises.binders(), hypotheses(), String.join("\n", proof).indent(2));
   }
 
   private String hypotheses() {
@@ -113,12 +92,17 @@ final class CaseProof {
     Stream<String> literals =
         IntStream.range(0, subject.literals.size())
             .mapToObj(i -> "(fact_%d : %s)".formatted(i + 1, literal(subject.literals.get(i))));
-    return Stream.concat(named, literals).map(line -> "\n    " + line).collect(joining());
+    String denial = "(two_winners : ¬" + claims.output().at(Code.ATOM) + ".OneWinner)";
+    return Streams.concat(
+            named, literals, subject.promise.isOneWinner() ? Stream.of(denial) : Stream.of())
+        .map(line -> "\n    " + line)
+        .collect(joining());
   }
 
   private Code literal(Case.Literal literal) {
     boolean every = literal.node() == Case.EVERY;
-    Code formula = claims.at(every ? "x" : subject.name(literal.node())).of(literal.formula());
+    Code formula =
+        (every ? claims : claims.atNamed(subject.name(literal.node()))).of(literal.formula());
     formula = literal.holds() ? formula : formula.not();
     return every ? formula.everywhere() : formula;
   }
@@ -133,12 +117,16 @@ final class CaseProof {
     }
     if (values) {
       lines.add(Premises.learn("valid.values"));
+      lines.add(Premises.also("(valid.value_apart " + focus + "_mem)"));
     }
     if (threshold) {
       lines.add(
           "obtain ⟨above, below, on_values, %s⟩ := valid.threshold %s_mem"
               .formatted(witness.followsValues() ? "choice" : "-", focus));
       lines.add(Premises.learn("on_values"));
+    }
+    if (premises.readsDegrees()) {
+      lines.add(Premises.learn("(choice.only valid)"));
     }
     return lines;
   }
@@ -187,6 +175,12 @@ final class CaseProof {
     };
   }
 
+  /** The witness covers every node. */
+  private String oneWinner() {
+    return "exact two_winners (.of_%s fun z z_mem => shows z z_mem (.inl rfl))"
+        .formatted(Words.of(witness.player()));
+  }
+
   /** What the witness shows at the nodes that the case names contradicts the case. */
   private List<String> conclusion() {
     List<String> lines = new ArrayList<>(facts(false));
@@ -201,9 +195,6 @@ final class CaseProof {
         .flatMap(rule -> rule.nodes().stream())
         .map(node -> "(Gadget.shared_mem ." + Names.node(node.place().name()) + " rfl)")
         .forEach(member -> lines.addAll(shown(member)));
-    if (values) {
-      lines.add("apply given (valid.value_apart " + focus + "_mem)");
-    }
     lines.add("apply given known.game");
     lines.addAll(obligations.lines(List.of(), "conclusion"));
     return lines;

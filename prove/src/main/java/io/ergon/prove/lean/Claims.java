@@ -23,6 +23,8 @@ import java.util.function.UnaryOperator;
  */
 record Claims(Terms terms, Code output, UnaryOperator<Code> image, Code there)
     implements ClaimFormula.Visitor<Code> {
+  private static final String SHARED = "shared ";
+
   /** Translates the claims of one step, at the node {@code x}. */
   static Claims of(Signature signature) {
     return of(signature, signature.applied("output"), node -> call(".old", node));
@@ -38,6 +40,15 @@ record Claims(Terms terms, Code output, UnaryOperator<Code> image, Code there)
 
   Claims at(String node) {
     return new Claims(terms.at(node), output, image, image.apply(atom(node)));
+  }
+
+  /** Takes a node as the prover's cases name it, where {@code shared top} is a shared one. */
+  Claims atNamed(String node) {
+    return node.startsWith(SHARED) ? atShared(node.substring(SHARED.length())) : at(node);
+  }
+
+  private Claims atShared(String name) {
+    return new Claims(terms, output, image, shared(name));
   }
 
   Code of(GadgetClaim claim) {
@@ -130,7 +141,7 @@ record Claims(Terms terms, Code output, UnaryOperator<Code> image, Code there)
   public Code at(ClaimFormula.At part) {
     return part.node().kind() == Place.Kind.START
         ? at("start").of(part.operand())
-        : new Claims(terms, output, image, shared(part.node().name())).of(part.operand());
+        : atShared(part.node().name()).of(part.operand());
   }
 
   @Override

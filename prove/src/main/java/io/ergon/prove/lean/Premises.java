@@ -108,7 +108,7 @@ final class Premises {
     return !step.gadget().assumed().isEmpty();
   }
 
-  private boolean readsDegrees() {
+  boolean readsDegrees() {
     Definition gadget = step.gadget();
     Stream<Expression> inTraits =
         gadget.traits().stream().map(OwnTrait::condition).flatMap(Condition::numbers);

@@ -2,7 +2,6 @@ package io.ergon.prove.lean;
 
 import static io.ergon.prove.lean.Code.atom;
 
-import io.ergon.model.text.Words;
 import io.ergon.prove.core.Goal;
 import io.ergon.prove.core.Lemma;
 import io.ergon.prove.core.PlannedStep;
@@ -132,7 +131,7 @@ final class ProofFile {
         proof.add(
             "have case_%d := %s.holds %s".formatted(i + 1, part, premises.argumentsFor(promise)));
       }
-      proof.add(promise.isOneWinner() ? byWinner(lemmas) : "by_logic");
+      proof.add("by_logic");
     } else {
       proof.addAll(ShapeProof.of(lemmas.get(0), game, z3));
     }
@@ -144,14 +143,6 @@ final class ProofFile {
                 premises.binders(),
                 statement,
                 String.join("\n", proof).indent(2));
-  }
-
-  /** The first case is that Alice wins the start, and the second that she does not. */
-  private static String byWinner(List<Lemma> lemmas) {
-    List<String> winners =
-        lemmas.stream().map(lemma -> Words.of(lemma.witness.orElseThrow().player())).toList();
-    return "exact (em _).elim (Game.OneWinner.of_%s ∘ case_1) (Game.OneWinner.of_%s ∘ case_2)"
-        .formatted(winners.get(0), winners.get(1));
   }
 
   private String validity(Premises premises) {

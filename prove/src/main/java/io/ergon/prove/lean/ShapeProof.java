@@ -136,10 +136,13 @@ final class ShapeProof {
         count("edges", gadget, rule -> rule.edges().size());
       }
       case WEIGHT -> {
-        lines.add(upper && lower ? "apply Int.le_antisymm" : "skip");
+        if (upper && lower) {
+          lines.add("apply Int.le_antisymm");
+        }
         if (upper) {
           lines.add(
-              "exact Gadget.W_le %s valid known %s".formatted(gadget, obligations.atEverySite()));
+              "exact Gadget.W_le %s valid (%s) known start_mem %s"
+                  .formatted(gadget, game, obligations.atEverySite()));
         }
         if (lower) {
           lines.add(
@@ -148,7 +151,6 @@ final class ShapeProof {
         }
       }
     }
-    lines.remove("skip");
   }
 
   private void count(String what, String gadget, ToIntFunction<Rule> made) {

@@ -63,7 +63,8 @@ final class Unknowns extends Fold<Unknowns.Value, Code> {
           case "table." -> call(Names.variable(word), node(at));
           case "degree", "value" -> call("G." + word, node(at));
           case "potential", "rank", "above", "below" -> call(bound(word).text(), node(at));
-          case "energy'", "value'" -> ofOutput(word.replace("'", ""), at);
+          case "energy'", "value'" ->
+              Claims.of(signature).atNamed(at).read(word.replace("'", ""), true);
           default -> throw new Unexportable(name);
         };
     return new Value(code, !isInteger);
@@ -164,14 +165,6 @@ final class Unknowns extends Fold<Unknowns.Value, Code> {
     return below.equals(BigInteger.ONE)
         ? product
         : product.with("/", Code.PRODUCT, atom(below.toString()));
-  }
-
-  private Code ofOutput(String answer, String node) {
-    Code there =
-        node.startsWith("shared ")
-            ? Claims.shared(node.substring("shared ".length()))
-            : call(".old", node(node));
-    return call(signature.applied("output").at(Code.ATOM) + "." + answer, there);
   }
 
   /** The solver names each further edge apart, where Lean looks at one edge {@code x -> y}. */

@@ -100,22 +100,24 @@ theorem edges_between (least most : Tally) (valid : G.Valid) (known : G.Meets f)
   · rwa [apply_eq_expand (Bool.eq_false_iff.2 ‹_›), Int.add_zero]
 
 /-- The loop of a dead end weighs as much as the heaviest other edge, or else 1. -/
-theorem W_le {bound : Int} (valid : G.Valid) (known : G.Meets f)
-    (h : f.AtEverySite fun s => (s = .once → (if g.drops then 1 else 0) ≤ bound) ∧
+theorem W_le {bound : Int} (valid : G.Valid) (game : (g.apply G).Valid) (known : G.Meets f)
+    (hf : focus ∈ G.nodes)
+    (h : f.AtEverySite fun s => (s = .once → g.drops → 1 ≤ bound) ∧
       ∀ a ∈ (g.body s).edges, -bound ≤ a.weight ∧ a.weight ≤ bound) : (g.apply G).W ≤ bound := by
   have h := h.all valid known
-  have least := (h _ Game.once_mem_sites).1 rfl
   have made a (mem : a ∈ (g.expand G).edges) : -bound ≤ a.weight ∧ a.weight ≤ bound :=
     let ⟨s, used, mem⟩ := List.mem_flatMap.1 mem
     (h s used).2 a mem
-  have nonneg : 0 ≤ bound := by split at least <;> omega
-  refine Game.W_le nonneg fun a mem => (List.mem_append.1 mem).elim (made a) fun loop => ?_
-  obtain ⟨z, dead, rfl⟩ := List.mem_map.1 loop
-  have drops : g.drops = true := (of_decide_eq_true (List.mem_filter.1 dead).2).1
-  have := Game.W_le nonneg made
-  have := (g.expand G).W_nonneg
-  simp only [Game.losingLoop, drops, if_true] at least ⊢
-  omega
+  have all a (mem : a ∈ (g.apply G).edges) : -bound ≤ a.weight ∧ a.weight ≤ bound := by
+    refine (List.mem_append.1 mem).elim (made a) fun loop => ?_
+    obtain ⟨z, dead, rfl⟩ := List.mem_map.1 loop
+    have := (h _ Game.once_mem_sites).1 rfl (of_decide_eq_true (List.mem_filter.1 dead).2).1
+    have := Game.W_le (by omega) made
+    have := (g.expand G).W_nonneg
+    simp only [Game.losingLoop]
+    omega
+  obtain ⟨a, mem, _⟩ := game.moves _ (old_mem.2 hf)
+  exact Game.W_le (by have := all a mem; omega) all
 
 /-- A heavy edge of the output is sought near a heaviest edge of the game. -/
 theorem le_W {bound : Int} (valid : G.Valid) (known : G.Meets f) (hf : focus ∈ G.nodes)

@@ -69,6 +69,18 @@ theorem Valid.degrees [DecidableEq V] (valid : G.Valid) : G.Meets {
     rw [degree, ← List.take_append_drop i G.edges, List.countP_append]
     omega
 
+/-- A node's only edge is its chosen one. -/
+theorem Offers.only [DecidableEq V] {chosen : V → V → Int → Prop} (choice : G.Offers chosen)
+    (valid : G.Valid) : G.Meets { edge := fun x y w _ => G.degree x ≤ 1 → chosen x y w } :=
+  .ofEdges fun x y w _ edge one => by
+    obtain ⟨e, he, source, good⟩ := choice.some x (edge.source valid)
+    obtain rfl : e = ⟨x, y, w⟩ := Classical.byContradiction fun ne => by
+      have := two_le_length (l := G.edges.filter (·.source = x)) (by simp [he, source])
+        (by simp [edge.mem]) ne
+      rw [degree, List.countP_eq_length_filter] at one
+      omega
+    exact good
+
 open Classical in
 /-- The certificate for energies: its facts, and an edge of each node that is good for both. -/
 theorem Valid.energies (valid : G.Valid) : ∃ c rank other : V → Int,
