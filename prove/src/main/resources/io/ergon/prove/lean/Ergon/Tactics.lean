@@ -54,9 +54,15 @@ private def addInstances (lemma : Name) (find : Expr → Option (Expr × Expr)) 
       let proof := mkApp2 (mkConst lemma) a b
       goal.assert `fact (← inferType proof) proof
 
-/-- States what each quotient in the goal is. -/
-elab "bound_quotients" : tactic =>
+/-- The base and the exponent, if this is a power of an integer that is too high to multiply out. -/
+private def highPower (part : Expr) : Option (Expr × Expr) :=
+  let isPower := part.isAppOfArity ``HPow.hPow 6 && (part.getArg! 0).isConstOf ``Int
+  if isPower && part.appArg!.nat?.all (· > 4) then (part.appFn!.appArg!, part.appArg!) else none
+
+/-- States what is known of each quotient and each high power in the goal. -/
+elab "bound_operations" : tactic => do
   addInstances ``floor_division (·.app2? ``Int.fdiv)
+  addInstances ``power highPower
 
 /-- The two sides, if this compares integers. -/
 private def comparedIntegers (part : Expr) : Option (Expr × Expr) :=
@@ -80,7 +86,7 @@ macro "by_arithmetic" : tactic => `(tactic| (
 /-- Closes an obligation whose numbers are integers. -/
 macro "over_integers" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tactic| (
   simp only [$own,*, unfolding]
-  all_goals (forget; bound_quotients; lift_choices)
+  all_goals (forget; bound_operations; lift_choices)
   all_goals by_arithmetic))
 
 /-- Closes an obligation with fractions. Its integers become fractions that lie 1 apart. -/
@@ -88,7 +94,7 @@ macro "over_fractions" "[" own:Parser.Tactic.simpLemma,* "]" : tactic => `(tacti
   simp only [$own,*, unfolding]
   all_goals
     forget
-    bound_quotients
+    bound_operations
     try simp only [Int.max_def, Int.min_def]
   all_goals
     separate_integers

@@ -144,6 +144,18 @@ theorem floor_division (a b : Int) :
     have := Int.neg_fmod_neg a b
     omega
 
+/-- A power of a positive number is at least its base, and outgrows its exponent. -/
+theorem power (a : Int) (k : Nat) :
+    (1 ≤ a → 1 ≤ a ^ k) ∧ (1 ≤ a → 1 ≤ k → a ≤ a ^ k) ∧ (1 < a → k < a ^ k) := by
+  induction k with
+  | zero => simp
+  | succ k ih =>
+    have (pos : 1 ≤ a) := Int.mul_le_mul_of_nonneg_right (ih.1 pos) (show 0 ≤ a by omega)
+    have (two : 1 < a) := Int.mul_le_mul_of_nonneg_left (show 2 ≤ a from two)
+      (show 0 ≤ a ^ k by omega)
+    rw [Int.pow_succ]
+    omega
+
 end Numbers
 
 -- The obligations themselves.
