@@ -76,6 +76,19 @@ class ProveCommandTest {
   }
 
   @Test
+  void aLeanProjectIsWrittenOnlyForAProofAndIsNotSaidToBeChecked(@TempDir Path folder) {
+    Cli unproved = Cli.run("prove", "-p", "unary", "--lean", folder);
+    assertThat(unproved.err()).contains("only a proof for all games can be written for Lean");
+    assertThat(folder).isEmptyDirectory();
+    Cli proved = Cli.run("prove", "-p", "bipartize", "--claim", "winner", "--lean", folder);
+    assertThat(proved.status()).isZero();
+    assertThat(proved.err()).contains("Lean has not checked");
+    assertThat(folder.resolve("Theorem.lean"))
+        .content()
+        .contains("∀ x ∈ G.nodes, G₁.Wins (.old x) ↔ G.Wins x");
+  }
+
+  @Test
   void theLimitOnDigitsReachesTheRule() {
     Cli run = Cli.run("reduce", Cli.FIGURE_1, "-p", "win-everywhere:up=10^30", "--max-digits", 30);
     assertThat(run.status()).isEqualTo(3);
