@@ -45,7 +45,7 @@ final class Assumptions {
     }
     for (GadgetClaim claim : gadget.claims()) {
       if (!claim.guard().isAlways()) {
-        Optional<Assignment> unused = example(step, claim.guard(), claim.guard().toString(), z3);
+        example(step, claim.guard(), claim.guard().toString(), z3);
       }
     }
     return more;

@@ -142,29 +142,28 @@ final class WitnessSearch {
       }
       candidates++;
       synthesis.exclude(choices);
-      List<Map<String, BigFraction>> known = List.copyOf(trials);
-      if (!findsExample(synthesis, choices, known)) {
+      int known = trials.size();
+      Optional<Synthesis.Example> example = counterexample(synthesis, choices, 0);
+      if (example.isEmpty()) {
         Optional<Lemma> lemma = check(synthesis.template.witness(choices), false);
         if (lemma.isPresent()) {
           return lemma;
         }
-        boolean unused =
-            findsExample(
-                synthesis, choices, List.copyOf(trials).subList(known.size(), trials.size()));
+        // The core's rejection has added the values at which these choices fail.
+        example = counterexample(synthesis, choices, known);
       }
+      example.ifPresent(examples::add);
     }
     return Optional.empty();
   }
 
-  private boolean findsExample(
-      Synthesis synthesis, Choices.Made choices, List<Map<String, BigFraction>> sizes) {
-    for (Map<String, BigFraction> fixed : sizes) {
-      Optional<Synthesis.Example> example = synthesis.counterexample(choices, fixed);
-      if (example.isPresent()) {
-        return examples.add(example.get());
-      }
-    }
-    return false;
+  /** Tries some choices at each of the trial values, but for the first so many. */
+  private Optional<Synthesis.Example> counterexample(
+      Synthesis synthesis, Choices.Made choices, int skipped) {
+    return trials.stream()
+        .skip(skipped)
+        .flatMap(fixed -> synthesis.counterexample(choices, fixed).stream())
+        .findFirst();
   }
 
   private Optional<Lemma> check(Witness witness, boolean telling) {
