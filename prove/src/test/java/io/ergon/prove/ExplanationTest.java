@@ -7,6 +7,7 @@ import io.ergon.reductions.Gadget;
 import io.ergon.reductions.Pipeline;
 import io.ergon.reductions.Steps;
 import io.ergon.solvers.Solvers;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What the two forms of a proof say. That all appendices compile is checked in CI. */
@@ -38,12 +39,18 @@ class ExplanationTest {
   @Test
   void aBoundIsGivenOnlyForTheWitnessThatIsPrinted() {
     // Alice's witness scales her energies, so it serves other factors only if it names k.
-    assertThat(PROVER.prove(Gadget.parse(TILT)).explanation())
+    String explanation = PROVER.prove(Gadget.parse(TILT)).explanation();
+    assertThat(explanation)
         .containsSubsequence(
             "p'(x) = k*potential(x) if wins(x), else inf",
             "whenever k >= 0.",
             "else k*potential(x) - rank(x)",
             "whenever k >= n + 1.");
+
+    List<String> terms = explanation.lines().filter(line -> line.contains("p'(x) =")).toList();
+    String hints = "hint for alice:" + terms.get(0) + "\nhint for bob:" + terms.get(1) + "\n";
+    assertThat(PROVER.prove(Gadget.parse(TILT.replace("edge x", hints + "edge x"))).explanation())
+        .isEqualTo(explanation);
   }
 
   @Test

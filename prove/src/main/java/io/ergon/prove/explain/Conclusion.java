@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes why a valid witness gives the statement of its case, at the nodes that the case names. */
 final class Conclusion {
@@ -40,8 +41,11 @@ final class Conclusion {
     levels = new Levels(subject, witness, symbols);
     List<Output.Node> shared = levels.output.nodes(levels.output.once());
     for (Case.Literal literal : subject.literals) {
-      int node = literal.node();
-      if (!literal.isGiven() && node != Case.EVERY) {
+      IntStream named =
+          literal.node() == Case.EVERY
+              ? IntStream.rangeClosed(0, subject.nodes)
+              : IntStream.of(literal.node());
+      for (int node : literal.isGiven() ? new int[0] : named.toArray()) {
         String name = subject.name(node);
         nodes.putIfAbsent(
             name, node >= 0 ? levels.output.old(node, name) : shared.get(Case.SHARED - node));
@@ -123,7 +127,7 @@ final class Conclusion {
     String says =
         goal.isTrue()
             ? "So the statement holds whatever the output is"
-            : "The statement now says " + notation.formula(Context.tidied(goal)) + ". This holds";
+            : "It remains to show that " + notation.formula(Context.tidied(goal)) + ". This holds";
     out.append(
         reasons
             .linear(context, List.of(goal))

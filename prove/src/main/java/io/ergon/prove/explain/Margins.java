@@ -1,5 +1,6 @@
 package io.ergon.prove.explain;
 
+import io.ergon.model.Player;
 import io.ergon.prove.core.AnyGame;
 import io.ergon.prove.core.Case;
 import io.ergon.prove.core.Lemma;
@@ -134,7 +135,10 @@ final class Margins {
   }
 
   private void bound(Definition open, String name, String tex, Expression value) {
-    bound(open, name, value).ifPresent(bound -> found.add(text(name, tex, bound)));
+    boolean isPlayer =
+        Stream.of(Player.values()).map(Player::name).anyMatch(name::equalsIgnoreCase);
+    bound(open, name, value)
+        .ifPresent(bound -> found.add(text(isPlayer ? "the parameter " + name : name, tex, bound)));
   }
 
   private Optional<Condition.Comparison> bound(Definition open, String name, Expression value) {

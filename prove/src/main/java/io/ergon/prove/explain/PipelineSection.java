@@ -105,23 +105,36 @@ final class PipelineSection {
         };
     claims.add(
         plan.isMapped(claim)
-            ? "From "
+            ? "The equations of the lemmas give "
                 + answer
-                + " in "
+                + " from what it is in "
                 + game(count)
-                + ", the equations of the lemmas give that in $G$."
+                + "."
             : "In " + game(count) + ", " + answer + " is the same as in $G$.");
     proofs.add(
         "Each step keeps all nodes, and by its lemma it keeps "
             + answer
-            + (plan.isMapped(claim) ? ", or changes it as an equation says." : ".")
-            + (claim == Claim.START_WINNER
-                    && plan.steps.stream()
-                        .skip(1)
-                        .anyMatch(step -> step.gadget().start().isPresent())
-                ? " The start of $G$ is the node that a step takes for it, unless one player wins"
-                    + " all of that step's input."
-                : ""));
+            + (plan.isMapped(claim) ? ", or changes it as an equation says." : "."));
+    for (int i = 1; claim == Claim.START_WINNER && i < count; i++) {
+      if (plan.steps.get(i).gadget().start().isPresent()) {
+        proofs.add("Step~" + (i + 1) + " names its own start. " + whyAnotherStart(i));
+      }
+    }
+  }
+
+  private String whyAnotherStart(int step) {
+    AnyTrait oneWinner = AnyTrait.of(Trait.ONE_WINNER);
+    boolean alike =
+        plan.promises.get(step - 1).stream()
+            .anyMatch(
+                promise ->
+                    promise.isOneWinner()
+                        || promise.goal.equals(
+                            new Goal.Has(AnyTrait.of(Trait.COMPLETE_BIPARTITE), false)));
+    return alike
+        ? origin(oneWinner, step) + " So that node has the winner of the earlier start."
+        : "It is a node of $G$, whose winner the earlier steps keep, and the theorem means this"
+            + " node by the start of $G$.";
   }
 
   /** Returns why the game after so many steps has a trait. */

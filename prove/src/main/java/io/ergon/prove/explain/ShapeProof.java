@@ -116,11 +116,9 @@ final class ShapeProof {
     Context context = given.with(obligation.premise());
     Optional<Reasons.Support> why =
         reasons.of(context, List.of(context.simplified(obligation.conclusion())));
+    Context bare = Context.of(List.of()).with(obligation.premise());
     if (lemma.subject.promise.goal instanceof Goal.Result
-        && reasons
-            .linear(
-                Context.of(List.of()).with(obligation.premise()), List.of(obligation.conclusion()))
-            .isPresent()) {
+        && reasons.linear(bare, List.of(bare.simplified(obligation.conclusion()))).isPresent()) {
       return Optional.empty();
     }
     Formula premise = Context.tidied(obligation.premise());

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Writes the proof of a claim on sizes by plain counting, if that is enough: from how often each
@@ -51,17 +52,28 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
     uses.addAll(output.atEdge(game.edge(x, "light2")));
     int y = game.node("light2'");
     uses.addAll(output.uses(Rule.Kind.MISSING, whole.atPair(x, y), game.missing(x, y)));
-    return claim.relation() != Relation.AT_MOST || output.drops()
-        ? Optional.empty()
-        : weighed(output.edges(uses), bound, context);
+    if (claim.relation() != Relation.AT_MOST) {
+      return Optional.empty();
+    }
+    Optional<String> loops =
+        output.drops()
+            ? reasons
+                .of(context, List.of(Term.ONE.atMost(bound)))
+                .map(
+                    why ->
+                        "The loop of a dead end has an absolute weight of $1$ or that of another"
+                            + " edge, and the bound is at least $1$"
+                            + why.since()
+                            + ".\n")
+            : Optional.of("");
+    return loops.flatMap(
+        last -> weighed(output.edges(uses), bound, context).map(text -> text + last));
   }
 
   private Optional<String> counted(
       Definition gadget, AnyGame game, SizeClaim claim, Term bound, Context given) {
     boolean nodes = claim.measure() == SizeClaim.Measure.NODES;
-    if (!nodes && gadget.rules().stream().anyMatch(Rule::drops)) {
-      return Optional.empty();
-    }
+
     Term n = game.nodeCount();
     Term size = nodes ? n : game.edgeCount();
     Context context = given;
@@ -69,7 +81,7 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
     for (Rule.Kind kind : Rule.Kind.values()) {
       Term all = Term.ZERO;
       for (Rule rule : gadget.rules(kind)) {
-        Term uses = Term.integer("N" + (gadget.rules().indexOf(rule) + 1));
+        Term uses = uses(gadget.rules().indexOf(rule));
         int each =
             nodes ? rule.nodes().size() : rule.edges().size() - (kind == Rule.Kind.EDGE ? 1 : 0);
         size = size.plus(uses.times(Term.of(each)));
@@ -98,6 +110,27 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
                 + ". ");
       }
     }
+    Term drops =
+        IntStream.range(0, gadget.rules().size())
+            .filter(i -> gadget.rules().get(i).drops())
+            .mapToObj(SizeProof::uses)
+            .reduce(Term.ZERO, Term::plus);
+    if (!nodes && !drops.equals(Term.ZERO)) {
+      int family =
+          1
+              + gadget.rules(Rule.Kind.NODE).stream()
+                  .mapToInt(rule -> rule.nodes().size())
+                  .max()
+                  .orElse(0);
+      Formula limit = uses(-1).isBetween(Term.ZERO, drops.times(Term.of(family)));
+      size = size.plus(uses(-1));
+      context = context.knowing("a count", limit);
+      limits.add(
+          "Here $N_0$ counts the dead ends. Each is the source of a removed edge, or was added for"
+              + " that source, so "
+              + notation.formula(limit)
+              + ". ");
+    }
     Formula goal =
         claim.relation() == Relation.EQUAL
             ? size.is(bound)
@@ -114,6 +147,11 @@ record SizeProof(Construction construction, CoreNotation notation, Reasons reaso
                     + "The claim follows"
                     + why.since()
                     + ".\n");
+  }
+
+  /** Returns how often a rule is used, by its position. */
+  private static Term uses(int rule) {
+    return Term.integer("N" + (rule + 1));
   }
 
   private Optional<String> weighed(List<Output.Edge> edges, Term bound, Context context) {
