@@ -11,6 +11,7 @@ import io.ergon.model.Solution;
 import io.ergon.model.Solver;
 import io.ergon.model.chance.ChanceSolution;
 import io.ergon.model.flat.FlatSolution;
+import io.ergon.model.text.Words;
 import io.ergon.reductions.process.ProgramSolver;
 import io.ergon.solvers.Solvers;
 import java.util.Optional;
@@ -49,7 +50,10 @@ public final class AnswerCheck {
             checkState(given.covers(game.start()), "the solver's answer lacks the start");
             Optional<Rejection> rejection = Verifier.verifyCovered(given, adviser);
             checkState(
-                rejection.isEmpty(), "the solver's answer is rejected: %s", rejection.orElse(null));
+                rejection.isEmpty(),
+                "the solver's answer is rejected, in a game of %s that the pipeline made: %s",
+                Words.count(game.nodeCount(), "node"),
+                rejection.orElse(null));
           });
       return answer;
     };

@@ -65,7 +65,7 @@ class SolveCommandTest {
   @CsvSource({
     "echo alice,0,",
     "printf 'node;winner\\n0;alice\\n' | tr ';' '\\054',0,",
-    "echo bob,1,the solver's answer is rejected",
+    "echo bob,1,that the pipeline made: node",
     "echo node$(printf '\\054')winner,1,the solver's answer lacks the start"
   })
   void aProgramNeedOnlyTellWhoWinsAtTheStart(
