@@ -21,6 +21,7 @@ public final class Explanation {
 
 
       A witness p' is a potential on the output, by which a player keeps p'(u) + w >= p'(v) (Alice) or p'(u) + w < p'(v) (Bob).
+      For energies, Alice's is never negative, and Bob's may instead reach p'(u) + w < 0.
       In the input, potential(x) is the energy where Alice wins, and Bob's potential elsewhere; rank(x) breaks its ties.
       K is a large number, eps a small positive one, and a node at inf or -inf is not the player's.\
       """;
