@@ -77,7 +77,7 @@ def arguments(
             edges = [f"{x},{y}" for x, (_, row) in enumerate(game) for y, _ in row]
             keys = [str(x) for x in range(len(game))] if on_nodes else edges
             values = [dice.randint(-PARAMETER, PARAMETER) for _ in keys]
-            head = f"{'node' if on_nodes else 'source,target'},{name}\n"
+            head = "node,potential\n" if on_nodes else f"source,target,{name}\n"
             table.write_text(head + "".join(f"{k},{v}\n" for k, v in zip(keys, values)))
             lean, options = f"{lean} {lookup(values)}", f"{options}:{name}={table}"
     return lean, options
