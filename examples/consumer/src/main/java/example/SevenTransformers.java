@@ -7,6 +7,7 @@ import static io.ergon.reductions.Steps.removeSelfLoops;
 import static io.ergon.reductions.Steps.round;
 import static io.ergon.reductions.Steps.winEverywhere;
 
+import io.ergon.certify.Verifier;
 import io.ergon.model.Game;
 import io.ergon.model.Solution;
 import io.ergon.model.Solver;
@@ -29,7 +30,10 @@ public final class SevenTransformers {
     DecisionOracle oracle = hard -> Solvers.fastest().solve(hard).winner(hard.start());
     Pipeline toComplete =
         removeSelfLoops().then(winEverywhere()).then(bipartize()).then(completeBipartite());
-    Solver solver = ValueSearch.solver(toComplete, oracle);
+    Solver search = ValueSearch.solver(toComplete, oracle);
+
+    // The search believes its oracle, so each answer is verified. The second solver suggests moves.
+    Solver solver = Verifier.checked(search, Solvers.fastest());
 
     // Rounding the weights up gives lower bounds, and Alice's moves give upper ones.
     Reduced rounded = round(4).apply(game);
