@@ -205,7 +205,8 @@ theorem Binary.facts [DecidableEq V] (h : G.Binary) :
 /-- If each player can move to each node of the other, the same player wins everywhere. -/
 theorem CompleteBipartite.oneWinner (h : G.CompleteBipartite) (valid : G.Valid) : G.OneWinner := by
   obtain ⟨c, rank, proof, _⟩ := exists_solution valid
-  have across x (hx : x ∈ G.nodes) : ∃ y ∈ G.nodes, G.owner x ≠ G.owner y ∧ (G.Wins x ↔ G.Wins y) := by
+  have across x (hx : x ∈ G.nodes) :
+      ∃ y ∈ G.nodes, G.owner x ≠ G.owner y ∧ (G.Wins x ↔ G.Wins y) := by
     obtain ⟨e, he, rfl, pays, drains⟩ := proof.payer.both proof.opponent hx
     exact ⟨e.target, (valid.ends e he).2, h.1 e he, by grind [Pays, Drains]⟩
   have ordered x (hx : x ∈ G.nodes) y (hy : y ∈ G.nodes) (own : G.owner x = .bob)

@@ -41,8 +41,8 @@ theorem rat_signs (a b : Rat) : (0 ≤ a → 0 ≤ b → 0 ≤ a * b) ∧ (0 ≤
 elab "forget" : tactic => liftMetaTactic1 fun goal => do
   goal.tryClearMany (← getPropHyps)
 
-/-- Adds, as a premise, an instance of `lemma` for each pair of numbers that `find` takes from a part
-of the goal. -/
+/-- Adds, as a premise, an instance of `lemma` for each pair of numbers that `find` takes from a
+part of the goal. -/
 private def addInstances (lemma : Name) (find : Expr → Option (Expr × Expr)) : TacticM Unit :=
   liftMetaTactic1 fun goal => do
     let (_, pairs) ← StateRefT'.run (ω := IO.RealWorld) (s := (#[] : Array (Expr × Expr))) <|

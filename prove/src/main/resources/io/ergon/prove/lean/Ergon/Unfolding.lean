@@ -82,7 +82,8 @@ variable {a : Edge (Node V Name)} {as bs : List (Edge (Node V Name))}
 theorem leaving_nil : leaving z [] = 0 := rfl
 theorem leaving_cons : leaving z (a :: as) = leaving z as + if a.source = z then 1 else 0 := by
   by_cases h : a.source = z <;> simp [leaving, h]
-theorem leaving_ite : leaving z (if c then as else bs) = if c then leaving z as else leaving z bs := by
+theorem leaving_ite :
+    leaving z (if c then as else bs) = if c then leaving z as else leaving z bs := by
   split <;> rfl
 
 variable {x : V} {site made : Site V} {name : Name}
