@@ -11,8 +11,11 @@ import io.ergon.model.Limits;
 import io.ergon.model.Objective;
 import io.ergon.model.Player;
 import io.ergon.model.Solution;
+import io.ergon.model.SolutionBuilder;
+import io.ergon.model.Solver;
 import io.ergon.model.flat.FlatGame;
 import io.ergon.model.io.Games;
+import io.ergon.reductions.gadget.meaning.RuleSolver;
 import io.ergon.reductions.gadget.meaning.UnmetAssumptionException;
 import io.ergon.reductions.gadget.syntax.Definition;
 import java.io.IOException;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -206,6 +210,13 @@ class GadgetLanguageTest {
             + " not (wins everywhere);claim n' <= 2*n + m;edge x -> y if w < 0:;drop;edge x ->"
             + " y:;x.g -> y.g: w;s -> y: m;missing x -> y:;x -> y.g: c";
     List<String> words = List.of(text.split("\\b"));
+    // Damage can make a rule read the answers. Which they are does not matter here.
+    Solver needsNoCredit =
+        (game, objective, meter) -> {
+          SolutionBuilder answers = Solution.builder(game, Objective.ENERGY);
+          IntStream.range(0, game.nodeCount()).forEach(u -> answers.energy(u, Energy.of(0)));
+          return answers.build();
+        };
     Random random = new Random(1);
     int refused = 0;
     for (int i = 0; i < 3000; i++) {
@@ -215,7 +226,8 @@ class GadgetLanguageTest {
           random.nextInt(4) == 0 ? "" : words.get(random.nextInt(words.size())));
       try {
         Gadget gadget = gadget(String.join("", damaged)).withTable("p", Map.of("1", TWO));
-        assertThat(gadget.size(GAME)).contains(Size.of(gadget.apply(GAME).game()));
+        assertThat(RuleSolver.under(needsNoCredit, () -> gadget.size(GAME)))
+            .contains(Size.of(Pipeline.of(gadget).apply(GAME, needsNoCredit).game()));
       } catch (IllegalArgumentException e) {
         assertThat(e).hasMessageMatching("gadget:\\d+: .*|own (assumes|needs) .*");
         refused++;
