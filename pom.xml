@@ -34,6 +34,8 @@
     <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <maven.build.timestamp.format>yyyyMMddHHmmssSSS</maven.build.timestamp.format>
     <build.folder>target</build.folder>
+    <!-- Tests with this tag are left to CI. They wait for a search to run out of budget. -->
+    <left.out>slow</left.out>
     <formatter.version>1.28.0</formatter.version>
     <!-- The modules of Ergon that a module may use outside its tests. -->
     <may.use>io.ergon:ergon-model,io.ergon:ergon-reductions</may.use>
@@ -253,6 +255,7 @@
           <useModulePath>false</useModulePath>
           <trimStackTrace>true</trimStackTrace>
           <forkCount>2</forkCount>
+          <excludedGroups>${left.out}</excludedGroups>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed = ALLOW

@@ -16,6 +16,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,6 +92,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aLaterStartNeedsTheWinnerAtEveryNode() {
     Gadget returning =
         Gadget.parse(
@@ -107,6 +109,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aGivenTableIsNotRefutedByAnother() {
     Gadget adding = gadget("table p;preserves energy;edge x -> y:;x -> y: w + p(x)");
     refutation(PROVER.prove(adding));
@@ -269,6 +272,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aProofThatLeavesOutParallelEdgesSaysSo() {
     Gadget back = gadget("preserves winner;edge x -> y if n > 10^9:;x -> y: w;y -> x: w");
     assertThat(PROVER.prove(back).toString())
@@ -279,6 +283,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aPipelineIsProvedOnlyAsFarAsTheSizesThatItsStepsReceive() {
     Pipeline fixed = Pipeline.parse("win-everywhere:down=9*W,bipartize,complete-bipartite:bob=9*W");
     assertThat(PROVER.withNodes(1).prove(fixed).toString())
@@ -294,6 +299,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aLaterStartLeavesTheSizesThatFollowUnknown() {
     Gadget entering =
         gadget("preserves winner;edge x -> y if y == start:;alice u;x -> u: w;u -> y: 0");
@@ -305,6 +311,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void aClaimAloneIsProvedOfEachLineThatCouldLiftIt() {
     Gadget twice =
         gadget(
@@ -341,6 +348,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void whatCannotBeReasonedAboutIsNotProved() {
     assertThat(PROVER.prove(Pipeline.parse("bipartize,unary")).toString())
         .startsWith("not proved")

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class HintTest {
       """;
 
   @Test
+  @Tag("slow")
   void aHintSuppliesWhatTheSearchMisses() {
     assertThat(PROVER.prove(Gadget.parse(STAIRS)).toString())
         .startsWith("not proved")
