@@ -161,6 +161,8 @@ class CommandFilesTest {
         "compare @/g.eg --solver gkk --plot @/in/a.svg --plot @/link/a.svg",
         "compare @/g.eg --solver gkk --plot @/new.svg --cactus @/dangling.svg",
         "prove -p bipartize --smtlib @/queries -o @/queries",
+        "prove -p bipartize --smtlib @/in -o @/in/index-of-queries.txt",
+        "prove -p bipartize --lean @/in --latex @/link/Theorem.lean",
         "prove -p bipartize --smtlib @/in -o @/link/new.smt2"
       })
   void twoOutputsAreNeverOneFile(String line) throws IOException {

@@ -97,7 +97,7 @@ class VerdictTextTest {
   void anIndexListsTheQueriesOfTheProof(@TempDir Path folder) throws IOException {
     PROVER.withQueriesIn(folder).prove(gadget("preserves winner;edge x -> y:;x -> y: (n+1)*w + 1"));
     List<String> listed =
-        Files.readAllLines(folder.resolve("index.txt")).stream()
+        Files.readAllLines(folder.resolve("index-of-queries.txt")).stream()
             .filter(l -> l.endsWith(".smt2"))
             .toList();
     assertThat(listed).contains("own-preserves-winner-case2-edge.smt2");

@@ -22,6 +22,7 @@ import picocli.CommandLine.Model.ArgSpec;
 public final class CommandFiles {
   private static final int MOST_LINKS = 40;
   private static final String QUERY = ".smt2";
+  private static final String INDEX = "index-of-queries.txt";
 
   /**
    * A file that will be written.
@@ -76,8 +77,10 @@ public final class CommandFiles {
 
   private void addOutputs(List<Path> further) throws IOException {
     for (String folder : given(FileRole.QUERY_FOLDER)) {
+      checkOutsideProjects(Path.of(folder));
       addQueryFolder(Path.of(folder));
     }
+    given(FileRole.PROJECT_FOLDER).forEach(project -> addName(Path.of(project), false));
     boolean toStandardOutput = true;
     for (String result : given(FileRole.RESULT)) {
       if (!result.equals("-")) {
@@ -106,7 +109,8 @@ public final class CommandFiles {
     if (Files.exists(folder)) {
       checkArgument(
           Files.isDirectory(folder), "cannot write queries to %s: it is no folder", folder);
-      try (DirectoryStream<Path> queries = Files.newDirectoryStream(folder, "*" + QUERY)) {
+      try (DirectoryStream<Path> queries =
+          Files.newDirectoryStream(folder, "{*" + QUERY + "," + INDEX + "}")) {
         queries.forEach(query -> outputs.add(new Output(query, identity(query), false)));
       }
     }
@@ -114,12 +118,29 @@ public final class CommandFiles {
   }
 
   private void addOutput(Path name, boolean stream) {
+    checkOutsideProjects(name);
+    addName(name, stream);
+  }
+
+  private void addName(Path name, boolean stream) {
     Path real = real(name);
-    boolean query = real.toString().endsWith(QUERY) && queryFolders.contains(real.getParent());
+    boolean query =
+        (real.toString().endsWith(QUERY) || real.endsWith(INDEX))
+            && queryFolders.contains(real.getParent());
     checkArgument(!query && !queryFolders.contains(real), "%s is named for two outputs", name);
     Output output = new Output(name, identity(name), stream);
     checkApart(output);
     outputs.add(output);
+  }
+
+  private void checkOutsideProjects(Path name) {
+    for (String project : given(FileRole.PROJECT_FOLDER)) {
+      checkArgument(
+          !real(name).startsWith(real(Path.of(project))),
+          "%s is named for two outputs: the project %s takes its whole folder",
+          name,
+          project);
+    }
   }
 
   private void checkApart(Output output) {

@@ -23,6 +23,8 @@ public enum FileRole {
   OUTPUT,
   /** Writes queries into a folder. */
   QUERY_FOLDER,
+  /** Writes a project into a folder, which holds no other output. */
+  PROJECT_FOLDER,
   NONE;
 
   /** A flag means the same in every command. A test fails if one that takes a file is missing. */
@@ -39,6 +41,7 @@ public enum FileRole {
       case "--output" -> RESULT;
       case "--trace", "--certificate", "--plot", "--cactus", "--latex" -> OUTPUT;
       case "--smtlib" -> QUERY_FOLDER;
+      case "--lean" -> PROJECT_FOLDER;
       default -> NONE;
     };
   }

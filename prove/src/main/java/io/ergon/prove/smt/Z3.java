@@ -133,7 +133,7 @@ public final class Z3 implements AutoCloseable {
             Any other file here is an attempt or a side check, on which nothing rests.
             """);
     proof.forEach(q -> index.append("\n" + files.get(q.name()) + "\n  " + q.question() + "\n"));
-    write("index.txt", index.toString());
+    write("index-of-queries.txt", index.toString());
   }
 
   private Optional<Assignment> check(Query query, Script script, boolean integral, int budget) {

@@ -80,7 +80,7 @@ class PhrasingTest {
       }
       runs.add(queries);
     }
-    assertThat(runs.get(0)).containsKey("index.txt").isEqualTo(runs.get(1));
+    assertThat(runs.get(0)).containsKey("index-of-queries.txt").isEqualTo(runs.get(1));
   }
 
   /**
