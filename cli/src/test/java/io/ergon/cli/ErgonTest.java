@@ -13,7 +13,7 @@ class ErgonTest {
   @CsvSource(
       delimiter = '@',
       value = {
-        "reduce GAME -p bipartize,complete-bipartite @ 2 @ put win-everywhere before it",
+        "reduce ESCAPE -p bipartize,complete-bipartite @ 2 @ put win-everywhere before it",
         "reduce GAME -p win-everywere @ 2 @ did you mean win-everywhere?",
         "reduce GAME -p win-everywhere:start=z @ 2 @ no node named 'z'",
         "reduce GAME @ 2 @ --pipeline is missing",
@@ -43,6 +43,7 @@ class ErgonTest {
             Splitter.on(' ')
                 .splitToStream(line)
                 .map(word -> word.equals("GAME") ? Cli.FIGURE_1 : word)
+                .map(word -> word.equals("ESCAPE") ? Cli.example("escape.eg") : word)
                 .toArray());
     assertThat(run.err()).startsWith("ergon: ").contains(cause).hasLineCount(1);
     assertThat(run.status()).isEqualTo(status);

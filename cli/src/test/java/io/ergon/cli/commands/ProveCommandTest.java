@@ -33,7 +33,7 @@ class ProveCommandTest {
   void theQueriesAreWrittenWithTheirAnswers(@TempDir Path folder) {
     Cli.run("prove", "-p", "bipartize", "--claim", "energy", "--smtlib", folder.resolve("new"))
         .ok();
-    assertThat(folder.resolve("new/bipartize-preserves-energy-all-bob1.smt2"))
+    assertThat(folder.resolve("new/bipartize-preserves-energy-case2-edge.smt2"))
         .content()
         .contains(":status unsat")
         .endsWith("(check-sat)\n");
