@@ -75,7 +75,7 @@ test ! -e cli/target/quick/lib/ergon-model-0.jar
 
 # A second build must give the same bytes.
 cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip >"$work/first"
-mvn --batch-mode --quiet -Pbench -DskipTests clean install
+mvn --batch-mode --quiet -Pbench -Dthorough -DskipTests clean install
 cksum cli/target/ergon-*.tar.gz cli/target/ergon-*.zip | diff "$work/first" -
 
 # The formatter and the linter reach into the compiler, so newer JDKs can break them.

@@ -36,7 +36,7 @@ for query in "$work"/*/*.smt2; do
 done
 echo "z3 and cvc5 confirm $(grep -cx unsat "$work/answers") unsat and $(grep -cx sat "$work/answers") sat"
 
-# The prover's slow tests, and its properties on more cases than `mvn verify` has time for.
+# The prover's properties, on more cases than `mvn verify` has time for.
 mvn --batch-mode --quiet -pl prove -am test -Dsurefire.failIfNoSpecifiedTests=false \
-  -Dleft.out=none -Dtest='ProverTest,HintTest,LemmaTest,PhrasingTest,SoundnessTest' \
+  -Dthorough -Dtest='LemmaTest,PhrasingTest,SoundnessTest' \
   -Dergon.witnesses=150 -Dergon.phrasings=1 -Dergon.rules=100

@@ -40,6 +40,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +215,7 @@ class FalsifierTest {
   }
 
   @Test
+  @Tag("slow")
   void shardsTogetherAreExactlyTheWholeSearch() {
     assertThat(digestOfGamesTried(new Shard(1, 3), new Shard(2, 3), new Shard(3, 3)))
         .isEqualTo(digestOfGamesTried(Shard.WHOLE));

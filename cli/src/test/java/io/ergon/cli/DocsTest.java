@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +35,28 @@ class DocsTest {
         .filter(page -> Cli.ROOT.relativize(page).toString().contains(wanted));
   }
 
-  @ParameterizedTest
-  @MethodSource("pages")
+  static Stream<Path> firstPages() throws IOException {
+    return pages().filter(DocsTest::isReadFirst);
+  }
+
+  static Stream<Path> otherPages() throws IOException {
+    return pages().filter(page -> !isReadFirst(page));
+  }
+
+  private static boolean isReadFirst(Path page) {
+    return page.endsWith("README.md") || page.getParent().endsWith("guide");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("otherPages")
+  void soDoesEachPageForLookingUp(Path page, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    aPageShowsWhatReallyHappens(page, folder);
+  }
+
+  @ParameterizedTest(allowZeroInvocations = true)
+  @MethodSource("firstPages")
   void aPageShowsWhatReallyHappens(Path page, @TempDir Path folder)
       throws IOException, InterruptedException {
     Shell shell = new Shell(folder);

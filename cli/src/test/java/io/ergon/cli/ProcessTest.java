@@ -11,6 +11,7 @@ import io.ergon.solvers.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class ProcessTest {
         "yes '' | gzip @ 3 @ --max-filler",
         "{ printf 'energy 1; 0 0 0 0'; yes ',0 0'; } | gzip -1 @ 3 @ ERGON_OPTS=-Xmx"
       })
+  @Tag("slow")
   void hostileInputEndsInASmallHeap(String source, int status, String message)
       throws IOException, InterruptedException {
     Cli run =
@@ -56,6 +58,7 @@ class ProcessTest {
   }
 
   @Test
+  @Tag("slow")
   void billionsOfEdgesAreDecidedAndVerifiedInASmallHeap() throws IOException, InterruptedException {
     Shell shell = new Shell(folder);
     shell.run("./ergon generate torus -n 10000 -o torus.eg").ok();

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,13 +24,24 @@ class GalleryTest {
           "# Verdict: refuted.", Verdict.Kind.REFUTED);
 
   static List<Path> gallery() throws IOException {
-    try (Stream<Path> right = Files.list(Path.of("..", "examples", "gadgets"));
-        Stream<Path> wrong = Files.list(Path.of("src", "test", "resources", "near-misses"))) {
-      return Stream.concat(right, wrong)
-          .filter(file -> file.toString().endsWith(".gadget"))
-          .sorted()
-          .toList();
+    return gadgetsIn(Path.of("..", "examples", "gadgets"));
+  }
+
+  static List<Path> nearMisses() throws IOException {
+    return gadgetsIn(Path.of("src", "test", "resources", "near-misses"));
+  }
+
+  private static List<Path> gadgetsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(".gadget")).sorted().toList();
     }
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("nearMisses")
+  void noNearMissIsProvedForAllGames(Path file) throws IOException {
+    theFirstLineIsTheVerdict(file);
   }
 
   @ParameterizedTest

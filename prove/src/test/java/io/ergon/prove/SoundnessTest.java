@@ -29,6 +29,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,7 @@ class SoundnessTest {
   private final Multiset<String> counts = TreeMultiset.create();
 
   @Test
+  @Tag("slow")
   void noSearchContradictsAVerdict() {
     List<String> faults = new ArrayList<>();
     for (int seed = FIRST; seed < FIRST + RULES; seed++) {

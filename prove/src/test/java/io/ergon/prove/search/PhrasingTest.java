@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class PhrasingTest {
 
   @ParameterizedTest
   @MethodSource("gadgets")
+  @Tag("slow")
   void anotherPhrasingIsProvedToo(Path file) throws IOException {
     for (int i = 0; i < Math.max(1, PHRASINGS); i++) {
       String other = rephrased(Files.readString(file));
