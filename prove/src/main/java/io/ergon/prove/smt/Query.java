@@ -33,9 +33,4 @@ public record Query(String name, String question, List<Formula> constraints, boo
   public Query linearised() {
     return new Query(name, question, constraints, true);
   }
-
-  /** Returns whether the constraints multiply unknowns. */
-  public boolean hasProducts() {
-    return new Arithmetic(constraints).hasProducts();
-  }
 }

@@ -19,10 +19,6 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
     return compare(low, high) > 0;
   }
 
-  boolean isPoint() {
-    return compare(low, high) == 0;
-  }
-
   Interval meet(Interval other) {
     return new Interval(
         compare(low, other.low) >= 0 ? low : other.low,

@@ -67,11 +67,6 @@ public final class Equalities {
             .min(Comparator.comparing(GadgetClaim::isAtStart));
   }
 
-  /** Returns the claim by which winners lift, if no other line preserves as many. */
-  public Optional<GadgetClaim> winnerClaim() {
-    return winner;
-  }
-
   /** Returns whether a formula says that the winners are swapped or that they stay, if either. */
   private static Optional<Boolean> swaps(ClaimFormula formula) {
     List<ClaimFormula> parts =
